@@ -1,0 +1,1 @@
+"""The shear methods and the mechanics they share. N, mm and MPa; compression is positive."""

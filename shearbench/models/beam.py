@@ -1,0 +1,160 @@
+"""The beams as a method sees them. Reading an input records that the method used it."""
+
+import numpy as np
+
+from shearbench.models.calculation import Calculation, Rows
+from shearbench.models.inputs import Inputs
+from shearbench.models.section import Section
+from shearbench.specimen.table import Array, Mask
+
+
+class Input:
+    """An attribute of Beam that is a column of the table."""
+
+    def __init__(self, meaning: str) -> None:
+        self.meaning = meaning
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    def __get__(self, beam: "Beam", owner: type) -> Array:
+        return beam.read(self.name, self.meaning)
+
+
+class Beam:
+    """Columns with one value per beam. A beam that lacks an input which the method reads gets `none`."""
+
+    b = Input("web width")
+    h = Input("overall depth")
+    d = Input("effective depth of bars and tendons")
+    a = Input("shear span")
+    L = Input("span")
+    N = Input("axial force, compression positive")
+    P = Input("prestressing force")
+    angle = Input("load angle")
+    taper = Input("slope of the top face")
+    As = Input("tension steel, bars and tendons")
+    fy = Input("its strength, weighted by area")
+    As_bars = Input("tension bars alone")
+    fy_bars = Input("yield strength of the bars")
+    Es = Input("modulus of the bars")
+    As_top = Input("top bars")
+    d_top = Input("depth of the top bars")
+    Ap = Input("tendons")
+    dp = Input("depth of the tendons")
+    fp = Input("proof stress of the tendons")
+    Ep = Input("modulus of the tendons")
+    rho_w = Input("stirrup ratio")
+    fyw = Input("yield strength of the stirrups")
+    d2 = Input("effective depth on the second axis")
+    As2 = Input("tension bars on the second axis")
+    rho_w2 = Input("stirrup ratio on the second axis")
+    fc = Input("cylinder strength")
+    Rb = Input("prism strength")
+    Rbt = Input("tensile strength")
+    Eb = Input("modulus of the concrete")
+    dg = Input("largest aggregate size")
+    bf = Input("top flange width")
+    hf = Input("top flange thickness")
+    bf2 = Input("lower flange width")
+    hf2 = Input("lower flange thickness")
+    yf2 = Input("depth to the middle flange")
+    b_top = Input("top width")
+
+    def __init__(self, inputs: Inputs, calc: Calculation, rows: Rows = True) -> None:
+        self.inputs, self.calc, self.rows = inputs, calc, rows
+
+    def where(self, rows: Rows) -> "Beam":
+        """The same columns, for an input that only these beams need. The others may hold NaN."""
+        return Beam(self.inputs, self.calc, self.rows & rows)
+
+    def read(self, name: str, meaning: str) -> Array:
+        quantity = self.inputs[name]
+        for kind, mask, text in quantity.remarks_where(self.rows):
+            self.calc.mark(kind, mask, text)
+        return self.calc.step(name, meaning, quantity.values, quantity.unit, "input", self.rows)
+
+    def lacks(self, name: str) -> Mask:
+        return np.isnan(self.inputs[name].values)
+
+    def has_shape(self, *shapes: str) -> Mask:
+        return np.any([self.inputs.is_("shape", shape) for shape in shapes], axis=0)
+
+    @property
+    def uniform(self) -> Mask:
+        return self.inputs.is_("load", "uniform")
+
+    @property
+    def stirrups(self) -> Mask:
+        return self.inputs["rho_w"].values > 0
+
+    @property
+    def tendons(self) -> Mask:
+        return self.inputs["Ap"].values > 0
+
+    @property
+    def rho(self) -> Array:
+        return self.calc.step("rho", "As / (b * d)", self.As / (self.b * self.d), where=self.rows)
+
+    @property
+    def w(self) -> Array:
+        """The stirrups' share of the shear stress at yield; 0 without stirrups."""
+        own = self.where(self.stirrups)
+        stress = np.where(self.stirrups, own.rho_w * own.fyw, 0.0)
+        self.calc.step("w", "no stirrups", stress, "MPa", where=~self.stirrups & self.rows)
+        return self.calc.step("w", "rho_w * fyw", stress, "MPa", where=own.rows)
+
+    @property
+    def sigma_cp(self) -> Array:
+        """The mean axial stress on the whole section."""
+        force = self.N + self.P
+        if not force.any():
+            return self.calc.step("sigma_cp", "no axial force", force, "MPa", where=self.rows)
+        stress = np.where(force != 0, force / self.where(force != 0).area, 0.0)
+        return self.calc.step("sigma_cp", "(N + P) / A", stress, "MPa", where=self.rows)
+
+    @property
+    def area(self) -> Array:
+        return self.calc.step("A", "gross area of the section", self.section().area, "mm2", where=self.rows)
+
+    @property
+    def stiffness(self) -> Array:
+        """Axial stiffness of the tension steel."""
+        bars, tendons = self.As_bars, self.where(self.tendons)
+        of_tendons = np.where(self.tendons, tendons.Ep * tendons.Ap, 0.0)
+        total = self.where(bars > 0).Es * bars + of_tendons
+        return self.calc.step("EA", "Es As of the bars plus Ep Ap of the tendons", total, "N", where=self.rows)
+
+    def moment_arm(self, from_load: Array) -> Array:
+        """M/V at the control section: `from_load` short of a point load, or d from the support under uniform load."""
+        arm = self.where(~self.uniform).a - from_load
+        if self.uniform.any():
+            d, L = self.d, self.where(self.uniform).L
+            arm = np.where(self.uniform, d * (1 - d / L) / (1 - 2 * d / L), arm)
+        return self.calc.step("M_V", "moment over shear at the control section", arm, "mm", where=self.rows)
+
+    def section(self, *, whole: Rows = True) -> Section:
+        """The true cross-section. With `whole` false only its top is wanted, where h often plays no part."""
+        circle, trapezoid = self.has_shape("circle"), self.has_shape("trapezoid")
+        top, cross = self.has_shape("tee", "i"), self.has_shape("cross")
+        lower = self.has_shape("inverted-tee", "i") | cross
+        # A method may have been given an equivalent width for b.
+        b = np.where(circle | trapezoid, self.inputs.reported_width, self.b)
+        top_overhang = np.where(top, np.maximum(self.where(top).bf - b, 0), 0.0)
+        lower_overhang = np.where(lower, np.maximum(self.where(lower).bf2 - b, 0), 0.0)
+        h = self.where(whole | circle | trapezoid | ((lower_overhang > 0) & ~cross)).h
+        hf2 = self.where(lower).hf2
+        return Section(
+            h=h,
+            circular=circle.astype(float),
+            top_width=np.where(trapezoid, self.where(trapezoid).b_top, b),
+            bottom_width=b,
+            top_overhang=top_overhang,
+            top_thickness=self.where(top).hf,
+            lower_overhang=lower_overhang,
+            lower_start=np.where(cross, self.where(cross).yf2, h - hf2),
+            lower_thickness=hf2,
+        )
+
+
+INPUTS = {name: entry.meaning for name, entry in vars(Beam).items() if isinstance(entry, Input)}

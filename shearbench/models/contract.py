@@ -1,0 +1,80 @@
+"""What a method declares about itself."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from shearbench.errors import ShearbenchError, unknown
+from shearbench.models.beam import INPUTS, Beam
+from shearbench.models.calculation import Calculation
+from shearbench.specimen.table import Array
+
+Compute = Callable[[Beam, Calculation], Array]
+METHOD_ID = re.compile(r"\w[\w.+\- ]{0,59}")
+
+# What a method can have a rule for. A beam with a feature that the method does not cover is `outside`.
+FEATURES = ("axial", "prestress", "taper", "circle", "trapezoid", "short span")
+
+
+@dataclass(frozen=True)
+class Coefficient:
+    """A named number that `--param` sets. `calibrate` refits those with `fit`, unless told which."""
+
+    default: float
+    meaning: str = ""
+    fit: bool = False
+
+
+@dataclass(frozen=True)
+class Method:
+    id: str
+    compute: Compute
+    title: str = ""
+    citation: str = ""
+    inputs: Sequence[str] = ()
+    coefficients: Mapping[str, Coefficient] = field(default_factory=dict)
+    covers: Sequence[str] = ()
+    validity: str = ""
+    verified: str = "not verified"
+    unconfirmed: str = ""
+    # A sectional method checks one cross-section and has uniform load and taper handled for it;
+    # an inclined one follows the crack and handles them itself.
+    family: Literal["sectional", "inclined"] = "sectional"
+    biaxial: Literal["ellipse", "ellipse with stirrups", "trilinear", "own"] | None = None
+    # Methods that describe the section themselves get no equivalent rectangle for a circle or a trapezoid.
+    true_section: bool = False
+    kind: Literal["code", "research", "plug-in", "fitted"] = "plug-in"
+    # A last step on the finished capacity, after the rules for load, taper and two axes.
+    correction: Callable[[Beam, Calculation, Array], Array] | None = None
+
+    def __post_init__(self) -> None:
+        check_method_id(self.id)
+        for name in self.inputs:
+            if name not in INPUTS:
+                raise unknown("input", name, INPUTS)
+        for feature in self.covers:
+            if feature not in FEATURES:
+                raise unknown("feature to cover", feature, FEATURES)
+
+    def coefficient_values(self, chosen: Mapping[str, float]) -> dict[str, float]:
+        for name in chosen:
+            if name not in self.coefficients:
+                raise unknown(f"coefficient of {self.id} called", name, self.coefficients)
+        return {name: chosen.get(name, entry.default) for name, entry in self.coefficients.items()}
+
+
+def check_method_id(name: str) -> None:
+    if not isinstance(name, str) or not METHOD_ID.fullmatch(name):
+        raise ShearbenchError(f"'{name}' cannot name a method: use up to 60 letters, digits, spaces and . + - _")
+
+
+def method(
+    id: str, *, coefficients: Mapping[str, Coefficient | float] | None = None, **facts: Any
+) -> Callable[[Compute], Method]:
+    """Declare a function of (beam, calc) that returns the shear capacity in N as a method."""
+    declared = {
+        name: entry if isinstance(entry, Coefficient) else Coefficient(float(entry), fit=True)
+        for name, entry in (coefficients or {}).items()
+    }
+    return lambda compute: Method(id, compute, coefficients=declared, **facts)

@@ -1,0 +1,234 @@
+"""A table of specimens as columns in N, mm and MPa, each knowing where it is missing, assumed or converted."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from shearbench.models.calculation import Kind, Rows
+from shearbench.models.options import Options
+from shearbench.specimen.concrete import elastic_modulus
+from shearbench.specimen.fields import FIELDS
+from shearbench.specimen.table import Array, Mask, choice_codes, equivalents, first_known, numbers
+
+Remark = tuple[Kind, Mask, str]
+
+
+@dataclass(frozen=True)
+class Quantity:
+    values: Array
+    unit: str = ""
+    remarks: tuple[Remark, ...] = ()
+
+    def __post_init__(self) -> None:
+        # Every method shares these columns, and a plug-in must not be able to change them for the others.
+        frozen = self.values.view()
+        frozen.flags.writeable = False
+        object.__setattr__(self, "values", frozen)
+        object.__setattr__(self, "remarks", tuple(remark for remark in self.remarks if remark[1].any()))
+
+    def remarks_where(self, where: Rows) -> Iterator[Remark]:
+        return ((kind, mask & where, text) for kind, mask, text in self.remarks)
+
+    def with_values(self, values: Array) -> "Quantity":
+        return replace(self, values=values)
+
+    def except_where(self, where: Mask, other: "Quantity") -> "Quantity":
+        remarks = (*self.remarks_where(~where), *other.remarks_where(where))
+        return Quantity(np.where(where, other.values, self.values), self.unit, remarks)
+
+
+class _Columns:
+    """Builds each quantity when it is first asked for, so that a method pays only for what it reads."""
+
+    def __init__(self, table: pd.DataFrame, options: Options) -> None:
+        self.table, self.assume, self.convert = table, options.assumptions, options.conversions
+        self.known = equivalents(table)
+        self.codes = {name: choice_codes(table, name) for name in ("shape", "load", "bars", "concrete")}
+        self.built: dict[str, Quantity] = {}
+        self.builders: dict[str, Callable[[], Quantity]] = {
+            "b": lambda: self.needed("b_mm"),
+            "h": self.overall_depth,
+            "d": self.effective_depth,
+            "a": self.shear_span,
+            "L": lambda: self.needed("span_mm"),
+            "N": lambda: Quantity(1000 * self.or_zero("N_kN").values, "N"),
+            "angle": lambda: self.or_zero("load_angle_deg"),
+            "taper": lambda: self.or_zero("taper_deg"),
+            "As_bars": self.bar_area,
+            "fy_bars": lambda: self.or_assumed("fy_MPa", self.assume.fy),
+            "Es": lambda: self.or_assumed("Es_MPa", self.assume.Es),
+            "dg": lambda: self.or_assumed("dg_mm", self.assume.dg),
+            "As": self.steel_area,
+            "fy": self.steel_strength,
+            "As_top": lambda: self.or_zero("As_top_mm2"),
+            "d_top": lambda: self.needed("d_top_mm"),
+            "Ap": lambda: self.or_zero("Ap_mm2"),
+            "dp": self.tendon_depth,
+            "fp": lambda: self.needed("fp_MPa"),
+            "Ep": lambda: self.needed("Ep_MPa"),
+            "P": self.prestress,
+            "rho_w": lambda: Quantity(self.known["rho_w"]),
+            "fyw": lambda: self.needed("fyw_MPa", zero_is_missing=True),
+            "d2": lambda: self.needed("d2_mm"),
+            "As2": lambda: self.needed("As2_mm2"),
+            "rho_w2": self.second_stirrups,
+            "fc": self.cylinder_strength,
+            "Rb": self.prism_strength,
+            "Rbt": self.tensile_strength,
+            "Eb": self.concrete_modulus,
+            "bf": lambda: self.or_zero("bf_mm"),
+            "hf": lambda: self.or_zero("hf_mm"),
+            "bf2": lambda: self.or_zero("bf2_mm"),
+            "hf2": lambda: self.or_zero("hf2_mm"),
+            "yf2": lambda: self.or_zero("yf2_mm"),
+            "b_top": lambda: self.or_zero("b_top_mm"),
+        }
+
+    def __getitem__(self, name: str) -> Quantity:
+        if name not in self.built:
+            with np.errstate(all="ignore"):
+                self.built[name] = self.builders[name]()
+        return self.built[name]
+
+    def is_(self, name: str, value: str) -> Mask:
+        return self.codes[name] == FIELDS[name].choices.index(value)
+
+    def reported(self, name: str) -> Array:
+        return self.known[name] if name in self.known else numbers(self.table, name)
+
+    def needed(self, name: str, *, zero_is_missing: bool = False) -> Quantity:
+        values = self.reported(name)
+        missing = ~(values > 0) if zero_is_missing else np.isnan(values)
+        return Quantity(values, FIELDS[name].unit, (("missing", missing, name),))
+
+    def or_zero(self, name: str) -> Quantity:
+        return Quantity(first_known(self.reported(name), 0.0), FIELDS[name].unit)
+
+    def or_assumed(self, name: str, value: float) -> Quantity:
+        values, unit = self.reported(name), FIELDS[name].unit
+        remark: Remark = ("assumed", np.isnan(values), f"{FIELDS[name].stem} = {value:g} {unit}")
+        return Quantity(first_known(values, value), unit, (remark,))
+
+    @cached_property
+    def tendons(self) -> Mask:
+        return self["Ap"].values > 0
+
+    def overall_depth(self) -> Quantity:
+        h = first_known(self.reported("h_mm"), np.where(self.is_("shape", "circle"), self.known["b_mm"], np.nan))
+        lowest_steel = np.fmax(self.known["d_mm"], self.reported("dp_mm"))
+        remark: Remark = ("assumed", np.isnan(h), f"h = d/{self.assume.d_over_h:g}")
+        return Quantity(first_known(h, lowest_steel / self.assume.d_over_h), "mm", (remark,))
+
+    def effective_depth(self) -> Quantity:
+        unreported = np.isnan(numbers(self.table, "d_mm")) & self.is_("shape", "circle")
+        bars = Quantity(self.known["d_mm"], "mm", (("assumed", unreported, "d = 0.8 D"),))
+        return self.weighted_with_tendons(bars, "dp")
+
+    def steel_strength(self) -> Quantity:
+        return self.weighted_with_tendons(self["fy_bars"], "fp")
+
+    def weighted_with_tendons(self, of_bars: Quantity, tendon_quantity: str) -> Quantity:
+        if not self.tendons.any():
+            return of_bars
+        bars, tendons, of_tendons = self["As_bars"].values, self["Ap"].values, self[tendon_quantity]
+        mean = (bars * of_bars.values + tendons * of_tendons.values) / (bars + tendons)
+        remarks = (*of_bars.remarks_where(bars > 0), *of_tendons.remarks)
+        return of_bars.except_where(self.tendons, Quantity(mean, of_bars.unit, remarks))
+
+    def shear_span(self) -> Quantity:
+        a, crack, ratio = self.known["a_mm"], self.reported("crack_projection_mm"), self.assume.a_over_crack
+        remarks: tuple[Remark, ...] = (
+            ("assumed", np.isnan(a) & (crack > 0), f"a = {f'{ratio:g} x ' if ratio != 1 else ''}crack projection"),
+            ("missing", np.isnan(a) & np.isnan(crack), "a_mm or a_d"),
+        )
+        return Quantity(first_known(a, ratio * crack), "mm", remarks)
+
+    def bar_area(self) -> Quantity:
+        bars = self.known["As_mm2"]
+        remarks: tuple[Remark, ...] = (
+            ("missing", np.isnan(bars) & ~self.tendons, "As_mm2 or rho_l"),
+            ("assumed", np.isnan(bars) & self.tendons, "no bars beside the tendons"),
+        )
+        return Quantity(np.where(np.isnan(bars) & self.tendons, 0.0, bars), "mm2", remarks)
+
+    def steel_area(self) -> Quantity:
+        return self["As_bars"].with_values(self["As_bars"].values + self["Ap"].values)
+
+    def tendon_depth(self) -> Quantity:
+        # Without bars, the reported effective depth can only be the tendons'.
+        dp = first_known(self.reported("dp_mm"), np.where(self["As_bars"].values == 0, self.known["d_mm"], np.nan))
+        return Quantity(dp, "mm", (("missing", np.isnan(dp), "dp_mm"),))
+
+    def prestress(self) -> Quantity:
+        force = np.where(self.tendons, self["Ap"].values * self.reported("fpe_MPa"), 0.0)
+        return Quantity(force, "N", (("missing", np.isnan(force), "fpe_MPa"),))
+
+    def second_stirrups(self) -> Quantity:
+        ratio = first_known(self.reported("rho_w2"), np.where(self.known["rho_w"] > 0, np.nan, 0.0))
+        return Quantity(ratio, "", (("missing", np.isnan(ratio), "rho_w2"),))
+
+    @cached_property
+    def cube(self) -> Quantity:
+        fc, cube, prism = (self.reported(name) for name in ("fc_MPa", "fcube_MPa", "fprism_MPa"))
+        remarks: tuple[Remark, ...] = (
+            ("converted", np.isnan(cube) & ~np.isnan(fc), self.convert.cube_rule),
+            ("converted", np.isnan(cube) & np.isnan(fc), self.convert.prism_rule),
+        )
+        return Quantity(self.convert.cube_strength(fc, cube, prism), "MPa", remarks)
+
+    def or_converted(self, name: str, source: Quantity, converted: Array, rule: str) -> Quantity:
+        absent = np.isnan(self.reported(name))
+        remarks: tuple[Remark, ...] = (*source.remarks_where(absent), ("converted", absent, rule))
+        return Quantity(first_known(self.reported(name), converted), "MPa", remarks)
+
+    def cylinder_strength(self) -> Quantity:
+        if not np.isnan(self.reported("fc_MPa")).any():
+            return self.needed("fc_MPa")
+        return self.or_converted("fc_MPa", self.cube, self.convert.cube * self.cube.values, self.convert.cube_rule)
+
+    def prism_strength(self) -> Quantity:
+        prism = self.convert.prism_strength(self.cube.values)
+        return self.or_converted("fprism_MPa", self.cube, prism, self.convert.prism_rule)
+
+    def tensile_strength(self) -> Quantity:
+        source = self["Rb"] if self.convert.tensile == "table" else self.cube
+        tensile = self.convert.tensile_strength(self["Rb"].values, self.cube.values)
+        return self.or_converted("fct_MPa", source, tensile, self.convert.tensile_rule)
+
+    def concrete_modulus(self) -> Quantity:
+        modulus = elastic_modulus(self["Rb"].values)
+        return self.or_converted("Ec_MPa", self["Rb"], modulus, "Eb from Rb by SP 63 table 6.11")
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """The quantities of a batch of beams. `changed` gives the same beams with some of them replaced."""
+
+    _columns: _Columns
+    _replaced: Mapping[str, Quantity] = field(default_factory=dict)
+    # Beams that are taken as the rectangle b x h, whatever their shape.
+    rectangular: Rows = False
+
+    @classmethod
+    def of(cls, table: pd.DataFrame, options: Options) -> "Inputs":
+        return cls(_Columns(table, options))
+
+    def __len__(self) -> int:
+        return len(self._columns.table)
+
+    def __getitem__(self, name: str) -> Quantity:
+        return self._replaced[name] if name in self._replaced else self._columns[name]
+
+    @property
+    def reported_width(self) -> Array:
+        return self._columns["b"].values
+
+    def changed(self, **quantities: Quantity) -> "Inputs":
+        return replace(self, _replaced={**self._replaced, **quantities})
+
+    def is_(self, name: str, value: str) -> Mask:
+        chosen = self._columns.is_(name, value)
+        return np.where(self.rectangular, value == "rect", chosen) if name == "shape" else chosen

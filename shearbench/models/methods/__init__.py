@@ -1,0 +1,1 @@
+"""One module per method. Every module here is found by the registry."""

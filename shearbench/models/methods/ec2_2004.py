@@ -1,0 +1,49 @@
+"""EN 1992-1-1:2004, 6.2."""
+
+import numpy as np
+
+from shearbench.models.beam import Beam
+from shearbench.models.calculation import Calculation
+from shearbench.models.contract import Coefficient, method
+from shearbench.models.truss import COT_MAX, concrete_counts, with_truss
+from shearbench.specimen.table import Array
+
+
+@method(
+    "ec2-2004",
+    title="Eurocode 2 (2004)",
+    citation="EN 1992-1-1:2004, Eurocode 2: Design of concrete structures, Part 1-1, clause 6.2",
+    kind="code",
+    inputs=("b", "d", "fc"),
+    coefficients={
+        "C": Coefficient(0.18, "C_Rd,c", fit=True),
+        "k1": Coefficient(0.15, "share of the axial stress"),
+        "C_min": Coefficient(0.035, "factor of v_min"),
+        "nu0": Coefficient(0.6, "strength reduction of the strut"),
+        "cot_max": COT_MAX,
+    },
+    covers=("axial", "prestress", "taper"),
+    validity="fc <= 98 MPa",
+    verified="independent program",
+)
+def ec2_2004(beam: Beam, calc: Calculation) -> Array:
+    b, d, fc, sigma_cp = beam.b, beam.d, beam.fc, beam.sigma_cp
+    calc.outside(fc > 98, "fc > 98 MPa")
+    rho = beam.where(concrete_counts(beam, calc)).rho
+
+    k = calc.step("k", "min(1 + sqrt(200 / d), 2)", np.minimum(1 + np.sqrt(200 / d), 2), "", "6.2.2(1)")
+    v_c = calc["C"] * k * np.cbrt(100 * np.minimum(rho, 0.02) * fc)
+    calc.step("v_c", "C * k * (100 * min(rho, 0.02) * fc)^(1/3)", v_c, "MPa", "(6.2a)")
+    v_min = calc.step("v_min", "C_min * k^1.5 * sqrt(fc)", calc["C_min"] * k * np.sqrt(k * fc), "MPa", "(6.3N)")
+    V_c = np.maximum(np.maximum(v_c, v_min) + calc["k1"] * np.minimum(sigma_cp, 0.2 * fc), 0) * b * d
+    calc.step("V_c", "max(max(v_c, v_min) + k1 * min(sigma_cp, 0.2 * fc), 0) * b * d", V_c, "N", "(6.2a), (6.2b)")
+    calc.governs(True, "concrete")
+    calc.governs(v_min > v_c, "concrete minimum")
+
+    rows = beam.stirrups
+    r = calc.step("r", "max(sigma_cp / fc, 0)", np.maximum(sigma_cp / fc, 0), where=rows)
+    alpha_cw = np.clip(np.minimum(1 + r, 2.5 * (1 - r)), 0, 1.25)
+    calc.step("alpha_cw", "clip(min(1 + r, 2.5 * (1 - r)), 0, 1.25)", alpha_cw, "", "(6.11N)", rows)
+    nu = alpha_cw * calc["nu0"] * np.maximum(1 - fc / 250, 0)
+    calc.step("nu", "alpha_cw * nu0 * max(1 - fc / 250, 0)", nu, "", "(6.6N)", rows)
+    return with_truss(beam, calc, V_c, nu, "6.2.3")

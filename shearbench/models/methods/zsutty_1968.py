@@ -1,0 +1,33 @@
+"""Zsutty's regression formula."""
+
+import numpy as np
+
+from shearbench.models.beam import Beam
+from shearbench.models.calculation import Calculation
+from shearbench.models.contract import Coefficient, method
+from shearbench.models.uniaxial import span_ratio
+from shearbench.specimen.table import Array
+
+
+@method(
+    "zsutty-1968",
+    title="Zsutty (1968)",
+    citation="T. C. Zsutty, Beam shear strength prediction by analysis of existing data, ACI Journal 65(11), 1968",
+    kind="research",
+    inputs=("b", "d", "a", "fc", "As"),
+    coefficients={"C": Coefficient(2.17, "leading factor", fit=True)},
+    covers=("short span",),
+    validity="point loads",
+    verified="formula only",
+    unconfirmed="the short-span and stirrup terms",
+)
+def zsutty_1968(beam: Beam, calc: Calculation) -> Array:
+    calc.outside(beam.uniform, "fitted to point loads; a = L/4 is used")
+    a_d = calc.step("a_d", "shear span over effective depth", span_ratio(beam))
+    arch = calc.step("arch", "max(1, 2.5 / a_d)", np.maximum(1, 2.5 / a_d), "", "short spans")
+    v_c = calc["C"] * np.cbrt(beam.fc * beam.rho / a_d) * arch
+    calc.step("v_c", "C * (fc * rho / a_d)^(1/3) * arch", v_c, "MPa")
+    calc.governs(True, "concrete")
+    calc.governs(arch > 1, "concrete, short span")
+    calc.governs(beam.stirrups, "concrete and stirrups")
+    return calc.step("V", "(v_c + w) * b * d", (v_c + beam.w) * beam.b * beam.d, "N")

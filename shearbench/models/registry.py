@@ -1,0 +1,67 @@
+"""Finding methods: the built-in modules, installed entry points, and users' files."""
+
+import contextlib
+import importlib
+import importlib.metadata
+import pkgutil
+import runpy
+import sys
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, partial
+from pathlib import Path
+from types import ModuleType
+
+from shearbench.errors import ShearbenchError
+from shearbench.models import methods
+from shearbench.models.contract import Method
+from shearbench.models.run import describe
+
+ENTRY_POINT_GROUP = "shearbench.methods"
+
+
+@cache
+def built_in() -> dict[str, Method]:
+    modules = (importlib.import_module(f"{methods.__name__}.{name}") for _, name, _ in pkgutil.iter_modules(methods.__path__))
+    return dict(sorted((found.id, found) for module in modules for found in _methods_in(vars(module).values())))
+
+
+def available(plugins: Sequence[str | Path | Method] = ()) -> tuple[dict[str, Method], list[str]]:
+    """All methods by id, and a sentence for each plug-in that could not be used."""
+    sources: list[tuple[str, Callable[[], Iterable[object]]]] = [
+        (point.name, partial(_entry_point_contents, point))
+        for point in importlib.metadata.entry_points(group=ENTRY_POINT_GROUP)
+    ]
+    for plugin in plugins:
+        if isinstance(plugin, Method):
+            sources.append((plugin.id, partial(list, [plugin])))
+        elif Path(plugin).is_file():
+            sources.append((str(plugin), partial(_file_contents, str(plugin))))
+        else:
+            raise ShearbenchError(f"The plug-in file '{plugin}' does not exist.")
+    found, problems = dict(built_in()), []
+    for name, load in sources:
+        try:
+            with contextlib.redirect_stdout(sys.stderr):
+                declared = _methods_in(load())
+        except (Exception, SystemExit) as error:
+            problems.append(f"The plug-in {name} could not be loaded and is left out: {describe(error, name)}.")
+            continue
+        if not declared:
+            problems.append(f"The plug-in {name} declares no method: mark its function with @shearbench.method(...).")
+        for method in declared:
+            if found.setdefault(method.id, method) is not method:
+                problems.append(f"The plug-in {name} is left out: the id {method.id} is already taken.")
+    return found, problems
+
+
+def _methods_in(objects: Iterable[object]) -> list[Method]:
+    return [entry for entry in objects if isinstance(entry, Method)]
+
+
+def _file_contents(path: str) -> Iterable[object]:
+    return runpy.run_path(path).values()
+
+
+def _entry_point_contents(point: importlib.metadata.EntryPoint) -> Iterable[object]:
+    loaded = point.load()
+    return vars(loaded).values() if isinstance(loaded, ModuleType) else [loaded]

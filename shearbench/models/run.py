@@ -1,0 +1,122 @@
+"""Run a method on a batch and give every beam its value, status and reasons."""
+
+import contextlib
+import sys
+import traceback
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from shearbench.models import biaxial
+from shearbench.models.beam import Beam
+from shearbench.models.calculation import Calculation, Step
+from shearbench.models.contract import Method
+from shearbench.models.inputs import Inputs
+from shearbench.models.options import Options
+from shearbench.models.uniaxial import NonsenseResult
+from shearbench.specimen.table import Array, Mask
+
+STATUSES = ("ok", "outside", "none")
+OUTCOME_COLUMNS = ("V_calc_kN", "status", "governing", "reason", "assumed", "conversion")
+NOT_A_CAPACITY = "the formula gave a negative, infinite or undefined capacity"
+# No concrete fails below or beyond these shear stresses, so such results are in another unit.
+_CREDIBLE_STRESS = (0.02, 100.0)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    table: pd.DataFrame  # OUTCOME_COLUMNS, one row per beam
+    steps: Sequence[Step] = ()
+    warning: str = ""
+
+
+def run(method: Method, inputs: Inputs, options: Options, *, traced: bool = False) -> Outcome:
+    coefficients = method.coefficient_values(options.params.get(method.id, {}))
+    calc = Calculation(len(inputs), coefficients, traced=traced)
+    warning = ""
+    if method.kind in ("code", "research"):
+        V = _capacity(method, inputs, calc, options)
+    else:
+        try:
+            # Standard output may be carrying a CSV.
+            with contextlib.redirect_stdout(sys.stderr):
+                V = _capacity(method, inputs, calc, options)
+            _check_unit(V, inputs)
+        except (Exception, SystemExit) as error:
+            cause = describe(error, method.compute.__code__.co_filename)
+            warning = f"The method {method.id} failed and gives no values: {cause}."
+            calc, V = Calculation(len(inputs), coefficients), np.full(len(inputs), np.nan)
+            calc.none(True, f"the method failed: {cause}")
+    table = _statuses(V, calc)
+    if not warning and (nonsense := int((table["reason"] == NOT_A_CAPACITY).sum())):
+        warning = f"{method.id}: for {nonsense:,} of {len(table):,} beams {NOT_A_CAPACITY}; they get no value."
+    return Outcome(table, calc.steps, warning)
+
+
+def describe(error: BaseException, source_file: str) -> str:
+    """An error in a user's file, in one line."""
+    if isinstance(error, NonsenseResult):
+        return str(error)
+    lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == source_file]
+    return f"{type(error).__name__}: {error}" + (f" (line {lines[-1]})" if lines else "")
+
+
+def _capacity(method: Method, inputs: Inputs, calc: Calculation, options: Options) -> Array:
+    # Both sides of every branch are computed for all beams; `_statuses` catches what is left undefined.
+    with np.errstate(all="ignore"):
+        V = biaxial.capacity(method, inputs, calc, options.biaxial)
+        return method.correction(Beam(inputs, calc), calc, V) if method.correction else V
+
+
+def _check_unit(V: Array, inputs: Inputs) -> None:
+    stress = (V / (inputs["b"].values * inputs["d"].values))[np.isfinite(V) & (V > 0)]
+    if len(stress) and not _CREDIBLE_STRESS[0] < np.median(stress) < _CREDIBLE_STRESS[1]:
+        raise NonsenseResult(f"its results mean V/(b d) = {np.median(stress):.2g} MPa; a method must return newtons")
+
+
+def _statuses(V: Array, calc: Calculation) -> pd.DataFrame:
+    missing = {f"needs {name}": mask for name, mask in calc.marks["missing"].items()}
+    reasons = dict(missing)
+    none = _any(missing, calc.size)
+    # Only the first failure is a cause; the later ones follow from it.
+    for reason, mask in (*calc.marks["none"].items(), (NOT_A_CAPACITY, ~(np.isfinite(V) & (V >= 0)))):
+        reasons[reason] = mask & ~none
+        none = none | mask
+    reasons |= {reason: mask & ~none for reason, mask in calc.marks["outside"].items()}
+    outside = _any(calc.marks["outside"], calc.size)
+    status = np.maximum(outside.astype(np.int8), 2 * none.astype(np.int8))
+
+    branches = list(dict.fromkeys(["", *(branch for branch, _ in calc.branches)]))
+    governing = np.zeros(calc.size, dtype=np.int16)
+    for branch, mask in calc.branches:
+        governing += mask * (np.int16(branches.index(branch)) - governing)
+    columns = (
+        np.where(none, np.nan, V / 1000),
+        pd.Categorical.from_codes(status, STATUSES, validate=False),
+        pd.Categorical.from_codes(governing * ~none, branches, validate=False),
+        _joined(reasons, calc.size),
+        _joined(calc.marks["assumed"], calc.size),
+        _joined(calc.marks["converted"], calc.size),
+    )
+    return pd.DataFrame(dict(zip(OUTCOME_COLUMNS, columns, strict=True)), copy=False)
+
+
+def _any(masks: Mapping[str, Mask], size: int) -> Mask:
+    return np.logical_or.reduce([np.zeros(size, dtype=bool), *masks.values()])
+
+
+def _joined(masks: Mapping[str, Mask], size: int) -> pd.Categorical:
+    """Each beam's texts joined by semicolons, built once per combination rather than once per beam."""
+    codes = np.zeros(size, dtype=np.intp)
+    labels = [""]
+    for text, mask in masks.items():
+        if not mask.any():
+            continue
+        split = codes * 2 + mask
+        present = np.bincount(split, minlength=2 * len(labels)) > 0
+        both = [variant for label in labels for variant in (label, f"{label}; {text}" if label else text)]
+        labels = [label for label, used in zip(both, present, strict=True) if used]
+        codes = (np.cumsum(present) - 1)[split]
+    return pd.Categorical.from_codes(codes, labels, validate=False)

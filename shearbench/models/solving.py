@@ -1,0 +1,63 @@
+"""Root finding and minimising on whole columns."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from scipy.optimize import elementwise
+
+from shearbench.models.calculation import Rows
+from shearbench.specimen.table import Array
+
+# Called with the unknown and then one array per column; all are cut to the beams still being solved.
+Function = Callable[..., Array]
+
+_GOLDEN = (np.sqrt(5) - 1) / 2
+_STRETCHES = 12
+_NARROWINGS = 40
+
+
+def root(function: Function, low: Array | float, high: Array | float, columns: Sequence[Array], where: Rows) -> Array:
+    """The root between low and high for the chosen beams; NaN for the others and where the sign does not change."""
+    chosen, low_end, high_end, *arrays = np.broadcast_arrays(where, low, high, *columns)
+    result = np.full(chosen.shape, np.nan)
+    if chosen.any():
+        found = elementwise.find_root(
+            function,
+            (low_end[chosen], high_end[chosen]),
+            args=tuple(array[chosen] for array in arrays),
+            tolerances={"xrtol": 1e-12, "xatol": 1e-15},
+        )
+        result[chosen] = np.where(found.success, found.x, np.nan)
+    return result
+
+
+def lowest_point(
+    function: Function, low: Array | float, high: Array, columns: Sequence[Array], where: Rows
+) -> Array:
+    """Where the function is least between low and high, for the chosen beams; NaN for the others.
+
+    The codes' resistances have kinks and several local minima, which a single bracket would miss,
+    so each of several stretches gets a golden-section search of its own.
+    """
+    chosen, low_end, high_end, *arrays = np.broadcast_arrays(where, low, high, *columns)
+    result = np.full(chosen.shape, np.nan)
+    if not chosen.any():
+        return result
+    arrays = [array[chosen] for array in arrays]
+    edges = np.linspace(low_end[chosen], high_end[chosen], _STRETCHES + 1)
+    left, right = edges[:-1], edges[1:]
+    best = left + _GOLDEN * (right - left)
+    least = function(best, *arrays)
+    for _ in range(_NARROWINGS):
+        nearer_left = best - left < right - best
+        probe = np.where(nearer_left, left + _GOLDEN * (right - left), right - _GOLDEN * (right - left))
+        value = function(probe, *arrays)
+        better = value < least
+        bound = np.where(better, best, probe)
+        raise_left = better == nearer_left
+        left, right = np.where(raise_left, bound, left), np.where(raise_left, right, bound)
+        best, least = np.where(better, probe, best), np.where(better, value, least)
+    points = np.concatenate([edges[1:], best])
+    values = np.nan_to_num(np.concatenate([function(edges[1:], *arrays), least]), nan=np.inf)
+    result[chosen] = np.take_along_axis(points, values.argmin(axis=0)[None], axis=0)[0]
+    return result

@@ -1,0 +1,1 @@
+"""What a specimen is: its fields, their units, and the table that holds them."""
