@@ -3,7 +3,6 @@
 import numpy as np
 import pandas as pd
 
-from shearbench.errors import ShearbenchError
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
 from shearbench.models.inputs import Inputs
@@ -23,11 +22,15 @@ def rectangle_profile(b: float, h: float, taper_deg: float, shear: float, M: flo
     return pd.DataFrame({"y_mm": y, **parts, "tau_MPa": sum(parts.values())})
 
 
+def has_profile(inputs: Inputs) -> bool:
+    """The formula is for rectangles without tendons under a point load."""
+    beam = Beam(inputs, Calculation(1, {}))
+    return bool((beam.has_shape("rect") & ~beam.uniform & ~beam.lacks("a") & ~beam.tendons)[0])
+
+
 def stress_profile(inputs: Inputs, shear_kN: float, points: int = 21) -> tuple[pd.DataFrame, str]:
     """The profile of one beam at its control section under this shear force, and a caption."""
     beam = Beam(inputs, Calculation(1, {}))
-    if not beam.has_shape("rect")[0] or beam.uniform[0] or beam.lacks("a")[0] or beam.tendons[0]:
-        raise ShearbenchError("The stress profile is for rectangles without tendons under a point load of known span.")
     a, d, taper, N = float(beam.a[0]), float(beam.d[0]), float(beam.taper[0]), float(beam.N[0])
     x, slope = max(a - d, a / 2), np.tan(np.radians(taper))
     h = float(beam.h[0] - (a - x) * slope)

@@ -105,4 +105,5 @@ def _at_control_section(tapered: Beam, calc: Calculation) -> tuple[Beam, Array]:
     calc.none(too_steep & rows, "the inclined chord would carry over 70 % of the shear")
     inputs = tapered.inputs
     lowered = {name: inputs[name].with_values(inputs[name].values - drop) for name in ("d", "h", "dp")}
+    calc.mark("converted", rows, "depths taken at the control section")
     return Beam(inputs.changed(**lowered), calc), chord

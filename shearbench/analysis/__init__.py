@@ -1,0 +1,1 @@
+"""Statistics on the ratio V_test / V_calc."""

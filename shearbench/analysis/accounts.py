@@ -1,0 +1,76 @@
+"""Every prediction of a study, and the account of what was left out, assumed or converted."""
+
+import numpy as np
+import pandas as pd
+
+from shearbench.analysis.study import COUNTED, LEFT_OUT, Study
+from shearbench.models.inputs import Inputs
+from shearbench.models.run import OUTCOME_COLUMNS
+from shearbench.models.side_checks import SIDE_CHECKS, side_checks
+from shearbench.specimen.table import numbers
+
+PREDICTION_COLUMNS = ["specimen", "method", *OUTCOME_COLUMNS, "V_test_kN", "ratio", *SIDE_CHECKS, "id", "left_out"]
+_CAUSES = {
+    "excluded": "excluded by a curator or the source",
+    "not_shear": "not a shear failure",
+    "no_value": "no value",
+    "outside": "outside the range",
+    "zero": "V_calc = 0, so no ratio",
+    "assumed": "needs an assumed input (strict)",
+}
+
+
+def side_checks_of(study: Study) -> pd.DataFrame:
+    if study.runnable is None:
+        return study.frozen["side_checks"]
+    return side_checks(Inputs.of(study.runnable.table, study.request.options))
+
+
+def ratio_of(study: Study, method: str) -> np.ndarray:
+    """V_test / V_calc wherever there is one, whether or not the pair counts."""
+    V = numbers(study.outcomes[method], "V_calc_kN")
+    return numbers(study.specimens, "V_test_kN") / np.where(V > 0, V, np.nan)
+
+
+def predictions(study: Study) -> pd.DataFrame:
+    """A row per specimen and method. `left_out` is empty for the pairs that the statistics count."""
+    shared = study.specimens[["specimen", "V_test_kN", "id"]].join(side_checks_of(study))
+    causes = np.array([*LEFT_OUT, ""], dtype=object)
+    parts = [
+        outcome.astype(dict.fromkeys(OUTCOME_COLUMNS[1:], "str"))
+        .join(shared)
+        .assign(method=method, ratio=ratio_of(study, method), left_out=causes[study.fates[method]])
+        for method, outcome in study.outcomes.items()
+    ]
+    table = pd.concat(parts) if parts else pd.DataFrame(columns=PREDICTION_COLUMNS)
+    return table.sort_index(kind="stable", ignore_index=True)[PREDICTION_COLUMNS]
+
+
+def left_out(study: Study) -> pd.DataFrame:
+    """How many specimens each method loses, by cause and reason."""
+    rows = []
+    for method, fates in study.fates.items():
+        for code, cause in enumerate(LEFT_OUT):
+            if cause in ("no_value", "outside"):
+                reasons = study.outcomes[method]["reason"][fates == code].value_counts()
+                rows += [(method, _CAUSES[cause], reason, int(n)) for reason, n in reasons.items() if n]
+            elif n := int((fates == code).sum()):
+                rows.append((method, _CAUSES[cause], "", n))
+    return pd.DataFrame(rows, columns=["method", "cause", "reason", "n"])
+
+
+def assumptions(study: Study) -> pd.DataFrame:
+    """Each assumed input and conversion, the counted specimens that needed it, and the methods that used it."""
+    users: dict[tuple[str, str], dict[str, np.ndarray]] = {}
+    for method, outcome in study.outcomes.items():
+        for column in ("assumed", "conversion"):
+            codes = np.where(study.fates[method] == COUNTED, outcome[column].cat.codes, -1)
+            for code, joined in enumerate(outcome[column].cat.categories):
+                for text in filter(None, joined.split("; ") if (codes == code).any() else ()):
+                    rows = users.setdefault((column, text), {})
+                    rows[method] = rows.get(method, False) | (codes == code)
+    listed = [
+        (kind, text, int(np.any(list(by_method.values()), axis=0).sum()), ", ".join(by_method))
+        for (kind, text), by_method in sorted(users.items())
+    ]
+    return pd.DataFrame(listed, columns=["kind", "what", "n", "methods"])

@@ -1,0 +1,192 @@
+"""Refitting a method's coefficients, or adding a power-law correction, judged on series that the fit did not see."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+from scipy.optimize import least_squares
+
+from shearbench.analysis import trends
+from shearbench.analysis.bootstrap import SEED
+from shearbench.analysis.study import COUNTED, Study
+from shearbench.analysis.summary import SMALL_SAMPLE, cautions, cov
+from shearbench.errors import ShearbenchError, count, unknown
+from shearbench.models.contract import Method
+from shearbench.models.fitted import Fit
+from shearbench.models.inputs import Inputs
+from shearbench.models.run import run
+from shearbench.models.variables import VARIABLES, variable_named
+from shearbench.progress import track
+from shearbench.specimen.table import Array, Mask, numbers
+
+SCATTER_COLUMNS = ["method", "stage", "n", "mean", "cov"]
+COEFFICIENT_COLUMNS = ["name", "before", "after"]
+_FOLDS = 5
+_FEWEST = 10
+# A coefficient that runs to twenty times or a twentieth of its value has not been found by the data.
+_FURTHEST = np.log(20)
+
+
+class _NoFit(Exception):
+    """The data allow no fit; the message says why."""
+
+
+@dataclass(frozen=True)
+class Calibration:
+    scatter: pd.DataFrame
+    coefficients: pd.DataFrame
+    notes: list[str]
+    fit: Fit | None = None
+
+
+@dataclass(frozen=True)
+class _Problem:
+    rows: NDArray[np.intp]
+    # Fits to the training rows, and gives the parameters and the ratios of all rows.
+    solve: Callable[[Mask], tuple[Array, Array]]
+    finish: Callable[[Array, Fit], tuple[Fit, list[tuple[str, float, float]]]]
+    notes: list[str]
+
+
+def calibrate(study: Study, name: str, coefficients: Sequence[str] | None, variables: Sequence[str] = ()) -> Calibration:
+    """With `coefficients` (empty for the method's usual ones) refit those; otherwise correct in `variables`."""
+    study.require(name)
+    if study.runnable is None or name not in study.runnable.methods or study.kind(name) == "fitted":
+        raise ShearbenchError(f"{name} cannot be calibrated: that takes a formula, not stored or already fitted values.")
+    if coefficients is not None and variables:
+        raise ShearbenchError("Fit either coefficients or a correction in variables, not both at once.")
+    method, counts = study.runnable.methods[name], study.fates[name] == COUNTED
+    try:
+        if counts.sum() < _FEWEST:
+            raise _NoFit(f"too few beams count ({counts.sum()})")
+        if coefficients is None:
+            problem = _correction(study, name, counts, [variable_named(entry).name for entry in variables])
+        else:
+            problem = _refit(study, study.runnable.table, method, counts, list(dict.fromkeys(coefficients)))
+        return _judged(study, method, problem)
+    except _NoFit as cause:
+        empty = (pd.DataFrame(columns=columns) for columns in (SCATTER_COLUMNS, COEFFICIENT_COLUMNS))
+        return Calibration(next(empty), next(empty), [f"{name} cannot be calibrated here: {cause}.", *study.notes])
+
+
+def _judged(study: Study, method: Method, problem: _Problem) -> Calibration:
+    rows, notes = problem.rows, [f"{note[0].upper()}{note[1:]}." for note in problem.notes]
+    parameters, after = problem.solve(np.full(len(rows), True))
+    stages = {"before": study.ratios[method.id][rows], "after, on the fitted beams": after}
+    folds, warning = _folds(study.clusters[rows], study.named[rows])
+    try:
+        held_out = np.empty(len(rows))
+        for fold in track(range(folds.max() + 1), "Cross-validating"):
+            held_out[folds == fold] = problem.solve(folds != fold)[1][folds == fold]
+        stages["after, on held-out beams" if warning else "after, on held-out series"] = held_out
+        notes += [warning] if warning else []
+    except _NoFit as cause:
+        notes.append(f"The fit could not be judged on held-out beams: without some of them, {cause}.")
+    notes += [f"{len(rows)} beams are a small sample."] if len(rows) < SMALL_SAMPLE else []
+
+    known = study.variables.iloc[rows].dropna(axis="columns", how="all")
+    datasets = ", ".join(study.specimens["dataset"].iloc[rows].unique())
+    settings = " ".join(replace(study.request, dataset=(), method=()).arguments())
+    start = Fit(
+        method.id,
+        f"{method.id} fitted to {count(len(rows), 'beam')} of {datasets}" + (f" with {settings}" if settings else ""),
+        coefficients=dict(study.request.options.params.get(method.id, {})),
+        ranges={name: [float(values.min()), float(values.max())] for name, values in known.items()},
+    )
+    fit, changes = problem.finish(parameters, start)
+    notes[:0] = [f"V_calc is multiplied by {fit.formula}, with d in mm, rho as a fraction and fc in MPa."] if fit.exponents else []
+    notes.append("The fit centres the ratios on 1, so about half lie on the unsafe side: it is no design rule yet.")
+    scatter = [(method.id, stage, len(ratios), ratios.mean(), cov(ratios)) for stage, ratios in stages.items()]
+    tables = pd.DataFrame(scatter, columns=SCATTER_COLUMNS), pd.DataFrame(changes, columns=COEFFICIENT_COLUMNS)
+    return Calibration(*tables, [*notes, *cautions(study)], fit)
+
+
+def _folds(clusters: NDArray[np.intp], named: Mask) -> tuple[NDArray[np.intp], str]:
+    """Whole series in each fold, as even in size as they allow."""
+    codes, warning = pd.factorize(clusters)[0], ""
+    optimistic = "so beams of one series may lie on both sides of a fold, and the held-out scatter is optimistic."
+    if codes.max() == 0:
+        codes, warning = np.arange(len(codes)), f"All beams are of one series, {optimistic}"
+    elif not named.all():
+        warning = f"The series of {count(int((~named).sum()), 'beam')} is unknown, {optimistic}"
+    sizes = np.bincount(codes)
+    shuffled = np.random.default_rng(SEED).permutation(len(sizes))
+    filled, fold_of = [0] * min(_FOLDS, len(sizes)), np.empty(len(sizes), dtype=np.intp)
+    for cluster in shuffled[np.argsort(-sizes[shuffled], kind="stable")]:
+        fold_of[cluster] = filled.index(min(filled))
+        filled[fold_of[cluster]] += sizes[cluster]
+    return fold_of[codes], warning
+
+
+def _correction(study: Study, name: str, counts: Mask, variables: list[str]) -> _Problem:
+    from statsmodels.regression.linear_model import OLS
+
+    terms, notes = trends.design(study.variables, counts, list(dict.fromkeys(variables)) or list(VARIABLES))
+    ratios = study.ratios[name][terms.index]
+    if cause := trends.obstacle(terms, ratios):
+        raise _NoFit("; ".join([cause, *notes]))
+    references = {key: float(f"{VARIABLES[key].value(terms[key].mean()):.2g}") for key in terms}
+    centred = terms - [VARIABLES[key].term(np.array(value)) for key, value in references.items()]
+    matrix = np.column_stack([np.ones(len(terms)), centred])
+
+    def solve(training: Mask) -> tuple[Array, Array]:
+        if np.linalg.matrix_rank(matrix[training]) < matrix.shape[1]:
+            raise _NoFit("a variable does not vary")
+        parameters = OLS(np.log(ratios[training]), matrix[training]).fit().params
+        return parameters, ratios / np.exp(matrix @ parameters)
+
+    def finish(parameters: Array, fit: Fit) -> tuple[Fit, list[tuple[str, float, float]]]:
+        factor, exponents = float(np.exp(parameters[0])), dict(zip(references, map(float, parameters[1:]), strict=True))
+        changes = [("factor", 1.0, factor), *((f"exponent of {key}", 0.0, value) for key, value in exponents.items())]
+        return replace(fit, factor=factor, exponents=exponents, references=references), changes
+
+    return _Problem(terms.index.to_numpy(), solve, finish, notes)
+
+
+def _refit(study: Study, table: pd.DataFrame, method: Method, counts: Mask, names: list[str]) -> _Problem:
+    options, rows = study.request.options, np.flatnonzero(counts)
+    start = method.coefficient_values(options.params.get(method.id, {}))
+    names = names or [name for name, entry in method.coefficients.items() if entry.fit]
+    for name in names:
+        if name not in start:
+            raise unknown(f"coefficient of {method.id} called", name, start)
+        if not np.isfinite(start[name]) or start[name] == 0:
+            raise ShearbenchError(f"{name} needs a starting value to be fitted: give --param {method.id}.{name}=VALUE.")
+    inputs, V_test = Inputs.of(table.iloc[rows], options), numbers(study.specimens, "V_test_kN")[rows]
+
+    def values(log_scales: Array) -> dict[str, float]:
+        return start | {name: float(start[name] * np.exp(scale)) for name, scale in zip(names, log_scales, strict=True)}
+
+    def residuals(log_scales: Array) -> Array:
+        V = numbers(run(method, inputs, replace(options, params={method.id: values(log_scales)})).table, "V_calc_kN")
+        return np.log(V_test / np.where(V > 0, V, np.nan))
+
+    before = residuals(np.zeros(len(names)))
+    idle = [name for name, step in zip(names, np.eye(len(names)), strict=True) if np.allclose(residuals(0.01 * step), before, rtol=0, atol=1e-12)]
+    names = [name for name in names if name not in idle]
+    notes = [f"the coefficient {name} has no effect on these beams and stays as it is" for name in idle]
+    if not names or cov(np.exp(before)) == 0:
+        raise _NoFit("all ratios are identical" if names else "; ".join(notes) or "it names no coefficient to fit")
+
+    def solve(training: Mask) -> tuple[Array, Array]:
+        found = least_squares(
+            lambda scales: np.nan_to_num(residuals(scales)[training], nan=10.0),
+            np.zeros(len(names)),
+            bounds=(-_FURTHEST, _FURTHEST),
+            max_nfev=100,
+        )
+        ratios = np.exp(residuals(found.x))
+        if not found.success or np.abs(found.x).max() > 0.99 * _FURTHEST or np.isnan(ratios).any():
+            raise _NoFit("the fit did not converge")
+        strengths = np.linalg.svd(found.jac, compute_uv=False)
+        if strengths[-1] <= 1e-5 * strengths[0]:
+            raise _NoFit(f"these beams do not fix {' and '.join(names)} separately")
+        return found.x, ratios
+
+    def finish(log_scales: Array, fit: Fit) -> tuple[Fit, list[tuple[str, float, float]]]:
+        fitted = {name: values(log_scales)[name] for name in names}
+        return replace(fit, coefficients=fit.coefficients | fitted), [(name, start[name], fitted[name]) for name in names]
+
+    return _Problem(rows, solve, finish, notes)

@@ -1,0 +1,55 @@
+"""Where the tests are, and where there are few or none."""
+
+import numpy as np
+import pandas as pd
+
+from shearbench.analysis.ranking import eligible
+from shearbench.analysis.study import Finding, Study
+from shearbench.analysis.summary import SMALL_SAMPLE
+from shearbench.specimen.fields import SHAPES
+from shearbench.specimen.table import SLENDER_FROM
+
+_SPANS = {"under 1": 1, f"1 to {SLENDER_FROM}": SLENDER_FROM, f"{SLENDER_FROM} to 4": 4, "4 to 6": 6, "6 and over": np.inf}
+_DEPTHS = {"under 200": 200, "200 to 400": 400, "400 to 800": 800, "800 to 1500": 1500, "1500 and over": np.inf}
+
+
+def _binned(values: pd.Series, upper_limits: dict[str, float]) -> pd.Series:
+    return pd.cut(values.round(9), [0, *upper_limits.values()], labels=list(upper_limits), right=False)
+
+
+def span_depth_counts(study: Study) -> pd.DataFrame:
+    """Shear failures by d in mm (rows) and a/d (columns)."""
+    view = study.specimens[eligible(study)]
+    cells = [_binned(view["d_mm"], _DEPTHS), _binned(view["a_d"], _SPANS)]
+    return view.groupby(cells, observed=False).size().unstack().reindex(index=list(_DEPTHS), columns=list(_SPANS), fill_value=0)
+
+
+def coverage(study: Study) -> Finding:
+    view = study.specimens[eligible(study)]
+    features = {
+        "stirrups": view["rho_w"] > 0,
+        "prestress": view["beam_class"] == "prestressed",
+        "axial force": view["N_kN"] != 0,
+        "uniform load": view["load"] == "uniform",
+        "varying depth": view["taper_deg"] != 0,
+        "biaxial shear": view["load_angle_deg"].between(0, 90, inclusive="neither"),
+        **{f"shape {shape}": view["shape"] == shape for shape in SHAPES},
+    }
+    rows = [("kind of beam", name, int(present.sum())) for name, present in features.items()]
+    counts = span_depth_counts(study).stack()
+    rows += [("a/d against d", f"d {depth} mm, a/d {span}", int(n)) for (depth, span), n in counts.items()]
+    table = pd.DataFrame(rows, columns=["aspect", "range", "n"])
+    table["state"] = np.select([table["n"] == 0, table["n"] < SMALL_SAMPLE], ["empty", "thin"], "covered")
+
+    kinds, cells = table.iloc[: len(features)], table.iloc[len(features) :]
+    notes = []
+    if len(empty := kinds[kinds["state"] == "empty"]):
+        notes.append(f"No test has: {', '.join(empty['range'])}.")
+    if len(thin := kinds[kinds["state"] == "thin"]):
+        notes.append(f"Few tests have: {', '.join(f'{row.range} ({row.n})' for row in thin.itertuples())}.")
+    states = cells["state"].value_counts()
+    notes.append(
+        f"Of {len(cells)} ranges of depth and shear span, {states.get('empty', 0)} have no test "
+        f"and {states.get('thin', 0)} have fewer than {SMALL_SAMPLE}."
+    )
+    return Finding(table, notes)

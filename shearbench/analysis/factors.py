@@ -1,0 +1,101 @@
+"""Safety factors from the tests: EN 1990 Annex D (D.8.2, D.8.3) and the model factor."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from shearbench.analysis.selection import groups
+from shearbench.analysis.sensitivity import INPUT_COVS
+from shearbench.analysis.study import Finding, Study
+from shearbench.analysis.summary import SMALL_SAMPLE, cautions, counted, cov, demerit_points, student_factor
+from shearbench.errors import ShearbenchError, unknown
+from shearbench.models.options import number
+from shearbench.specimen.table import Array, Mask, numbers
+
+FACTOR_COLUMNS = [
+    *("method", "n", "mean", "cov", "b", "V_delta", "V_rt", "kn", "kdn", "rk_over_rt", "rd_over_rt", "gamma_M"),
+    *("gamma_Rd_032", "gamma_Rd_08", "demerit", "remark"),
+]
+BETA = 3.8
+_FEWEST = 4
+_LARGE_SAMPLE = 100
+_K_CHARACTERISTIC, _K_DESIGN = 1.64, 3.04
+
+
+def fractile_factors(n: int) -> tuple[float, float]:
+    """kn and kdn of tables D1 and D2, with the scatter not known beforehand."""
+    if n >= _LARGE_SAMPLE:
+        return _K_CHARACTERISTIC, _K_DESIGN
+    return student_factor(0.95, n), student_factor(0.999, n)
+
+
+def annex_d(V_test: Array, V_calc: Array, V_rt: float) -> dict[str, float]:
+    b = float(V_test @ V_calc / (V_calc @ V_calc))
+    V_delta = float(np.sqrt(np.expm1(np.log(V_test / (b * V_calc)).var(ddof=1))))
+    kn, kdn = fractile_factors(len(V_test))
+    Qd2, Qrt2, Q2 = np.log1p(V_delta**2), np.log1p(V_rt**2), np.log1p(V_delta**2 + V_rt**2)
+
+    def over_rt(k_infinite: float, k: float) -> float:
+        exponent = k_infinite * np.sqrt(Q2) if len(V_test) >= _LARGE_SAMPLE else (k_infinite * Qrt2 + k * Qd2) / np.sqrt(Q2)
+        return float(b * np.exp(-exponent - Q2 / 2))
+
+    rk, rd = over_rt(_K_CHARACTERISTIC, kn), over_rt(_K_DESIGN, kdn)
+    return {"b": b, "V_delta": V_delta, "V_rt": V_rt, "kn": kn, "kdn": kdn, "rk_over_rt": rk, "rd_over_rt": rd, "gamma_M": rk / rd}
+
+
+def model_factor(mean: float, scatter: float, alpha: float, beta: float) -> float:
+    return float(1 / (mean * np.exp(-alpha * beta * scatter)))
+
+
+def factors(study: Study, by: str | None = None, input_covs: Mapping[str, Any] | None = None, beta: float = BETA) -> Finding:
+    covs = INPUT_COVS | {name: number(f"The CoV of {name}", value) for name, value in (input_covs or {}).items()}
+    for name, value in covs.items():
+        if name not in INPUT_COVS:
+            raise unknown("input with a CoV called", name, INPUT_COVS)
+        if not 0 <= value < 1:
+            raise ShearbenchError(f"The CoV of {name} is a fraction from 0 to under 1, not {value:g}.")
+    if not 0 < beta <= 10:
+        raise ShearbenchError(f"The reliability index beta must lie between 0 and 10, not {beta:g}.")
+    rows = [
+        {"method": method, **_row(study, method, counted(study, method, members), covs, beta), by or "": label}
+        for label, members in groups(study.specimens, by).items()
+        for method in study.outcomes
+        if members.any()
+    ]
+    table = pd.DataFrame(rows, columns=FACTOR_COLUMNS + ([by] if by else []))
+    notes = [
+        f"Input CoVs: {', '.join(f'{name} {value:g}' for name, value in covs.items())}; V_rt is their effect on V_calc, "
+        f"as the median over the specimens. The model factors use beta = {beta:g}; Annex D always uses 3.8.",
+        "rk/rt and rd/rt apply to the resistance at mean strengths, so gamma_M is not a code's partial factor, which "
+        "applies at characteristic strengths. Annex D's steps have not been checked against the standard's text.",
+    ]
+    if ((table["b"] < 1) & (table["mean"] > 1)).any():
+        notes.append(
+            "Where b is under 1 while the bias is over 1, it is because b weights the largest beams, which are the unsafe ones."
+        )
+    if by is None and study.specimens["beam_class"].nunique() > 1:
+        notes.append("Several classes of beam are pooled here; --by beam_class keeps them apart.")
+    return Finding(table, [*(notes if rows else []), *cautions(study)])
+
+
+def _row(study: Study, method: str, rows: Mask, covs: Mapping[str, float], beta: float) -> dict[str, Any]:
+    ratios = study.ratios[method][rows]
+    if len(ratios) < _FEWEST:
+        return {"n": len(ratios), "remark": f"factors need at least {_FEWEST} tests"}
+    mean, scatter = float(ratios.mean()), cov(ratios)
+    row = {"n": len(ratios), "mean": mean, "cov": scatter, "demerit": demerit_points(ratios)}
+    if scatter == 0:
+        return row | {"remark": "all ratios are identical, so they say nothing of the scatter"}
+    remarks = ["small sample"] if len(ratios) < SMALL_SAMPLE else []
+    remarks += ["one series only"] if len(set(study.clusters[rows])) == 1 else []
+    V_rt = np.nan
+    if f"{method}:fc" in study.elasticities:
+        spread = np.sqrt(sum((study.elasticities[f"{method}:{name}"][rows] * value) ** 2 for name, value in covs.items()))
+        V_rt = spread.median()
+    if np.isnan(V_rt):
+        remarks.append("no formula to pass the inputs' scatter through")
+    V_test = numbers(study.specimens, "V_test_kN")[rows]
+    gammas = {"gamma_Rd_032": model_factor(mean, scatter, 0.32, beta), "gamma_Rd_08": model_factor(mean, scatter, 0.8, beta)}
+    return row | annex_d(V_test, V_test / ratios, V_rt) | gammas | {"remark": "; ".join(remarks)}

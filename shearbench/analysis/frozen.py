@@ -1,0 +1,121 @@
+"""A study as JSON that reopens with the same numbers, and what has moved since."""
+
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from shearbench.analysis.accounts import side_checks_of
+from shearbench.analysis.ranking import ranking
+from shearbench.analysis.request import Request
+from shearbench.analysis.study import Finding, Study
+from shearbench.analysis.summary import summary
+from shearbench.db import matching
+from shearbench.db.curation import as_text
+from shearbench.errors import ShearbenchError, count
+
+_FORMAT = 1
+MOVED_COLUMNS = ["what", "id", "field", "saved", "today"]
+
+
+def freeze(study: Study) -> dict[str, Any]:
+    figures = {
+        "summary": summary(study).table,
+        "ranking": ranking(study).table,
+        "duplicates": study.duplicates,
+        "elasticities": study.elasticities,
+        "side_checks": side_checks_of(study),
+    }
+    return {
+        "format": _FORMAT,
+        "version": study.version,
+        "request": asdict(study.request),
+        "notes": list(study.notes),
+        "specimens": _packed(study.specimens.drop(columns="distinct_from", errors="ignore")),
+        **{name: _packed(getattr(study, name)) for name in ("variables", "methods", "datasets")},
+        "outcomes": {method: _packed(outcome) for method, outcome in study.outcomes.items()},
+        "frozen": {name: _packed(table) for name, table in figures.items()},
+    }
+
+
+def thaw(content: dict[str, Any], name: str) -> Study:
+    if content["format"] > _FORMAT:
+        raise ShearbenchError(f"The assessment '{name}' was saved by a newer shearbench: upgrade the program.")
+    return Study(
+        request=Request.of(content["request"]),
+        **{part: _unpacked(content[part]) for part in ("specimens", "variables", "methods", "datasets")},
+        outcomes={method: _unpacked(outcome) for method, outcome in content["outcomes"].items()},
+        notes=[f"This is the assessment saved as '{name}' by shearbench {content['version']}.", *content["notes"]],
+        runnable=None,
+        version=content["version"],
+        frozen={part: _unpacked(table) for part, table in content["frozen"].items()},
+    )
+
+
+def _packed(table: pd.DataFrame) -> dict[str, Any]:
+    # Python's JSON keeps every digit of a float, which DataFrame.to_json does not.
+    return {
+        name: {"categories": list(column.cat.categories), "values": column.cat.codes.tolist()}
+        if column.dtype == "category"
+        else {"type": str(column.dtype), "values": column.to_numpy(dtype=object, na_value=None).tolist()}
+        for name, column in table.items()
+    }
+
+
+def _unpacked(content: dict[str, Any]) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            name: pd.Categorical.from_codes(column["values"], column["categories"])
+            if "categories" in column
+            else pd.Series(column["values"], dtype=column["type"])
+            for name, column in content.items()
+        }
+    )
+
+
+def moved(saved: Study, today: Study) -> Finding:
+    """The specimens, predictions and figures that differ."""
+    old_rows, new_rows = _same_specimens(saved.specimens, today.specimens)
+    ids = today.specimens["id"].to_numpy()[new_rows]
+    rows: list[tuple[Any, ...]] = []
+    for what, study, kept in (("specimen gone", saved, old_rows), ("specimen added", today, new_rows)):
+        rows += [(what, name, None, None, None) for name in study.specimens["id"].drop(index=kept)]
+
+    def compare(what: str, old: pd.DataFrame, new: pd.DataFrame, names: np.ndarray, prefix: str = "") -> None:
+        cells = matching.differences(*(_rounded(table).reset_index(drop=True) for table in (old, new)))
+        rows.extend((what, names[c.row], prefix + c.field, as_text(c.old), as_text(c.new)) for c in cells.itertuples())
+
+    compare("specimen changed", *matching.aligned(saved.specimens.iloc[old_rows], today.specimens.iloc[new_rows]), ids)
+    shared = [method for method in saved.outcomes if method in today.outcomes]
+    for method in shared:
+        old, new = (study.outcomes[method][["V_calc_kN", "status"]].astype({"status": "str"}) for study in (saved, today))
+        compare("prediction", old.iloc[old_rows], new.iloc[new_rows], ids, f"{method} ")
+    for what, study in (("method gone", saved), ("method added", today)):
+        rows += [(what, method, None, None, None) for method in study.outcomes if method not in shared]
+
+    overall = (summary(s).table.set_index("method").reindex(shared)[["n", "mean", "cov"]].astype(float) for s in (saved, today))
+    compare("figure", next(overall), next(overall), np.array(shared))
+    ranked = [ranking(s).table.set_index(["beam_class", "method"])[["rank", "n", "mean", "cov"]].astype(float) for s in (saved, today)]
+    old, new = ranked[0].align(ranked[1])
+    compare("ranking", old, new, np.array([f"{method} ({name})" for name, method in old.index]))
+
+    table = pd.DataFrame(rows, columns=MOVED_COLUMNS)
+    tally = ", ".join(f"{what}: {n:,}" for what, n in table.groupby("what", sort=False)["id"].nunique().items())
+    notes = [f"Moved since it was saved: {tally}." if rows else f"Nothing has moved in {count(len(ids), 'specimen')}."]
+    if saved.version != today.version:
+        notes.append(f"It was saved by shearbench {saved.version}; this is {today.version}.")
+    return Finding(table, notes)
+
+
+def _same_specimens(old: pd.DataFrame, new: pd.DataFrame) -> tuple[list[int], list[int]]:
+    """Matched by their values and names, as an import does, since a dataset may have been removed and read again."""
+    matched: dict[int, int] = {}
+    for name, members in new.groupby("dataset"):
+        matched |= matching.match(*matching.aligned(old[old["dataset"] == name], members), whole_dataset=True)
+    return [matched[row] for row in sorted(matched)], sorted(matched)
+
+
+def _rounded(table: pd.DataFrame) -> pd.DataFrame:
+    """The last digits depend on the machine."""
+    return table.round(8)

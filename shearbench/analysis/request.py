@@ -1,0 +1,42 @@
+"""What the user asked for: which specimens, which methods, run how."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from shearbench.models.options import Options
+
+
+@dataclass(frozen=True)
+class Request:
+    dataset: tuple[str, ...] = ()
+    series: tuple[str, ...] = ()
+    where: tuple[str, ...] = ()
+    method: tuple[str, ...] = ()
+    include_outside: bool = False
+    strict: bool = False
+    params: Mapping[str, Any] = field(default_factory=dict)
+    assume: Mapping[str, Any] = field(default_factory=dict)
+    convert: Mapping[str, Any] = field(default_factory=dict)
+    biaxial: str | None = None
+
+    @classmethod
+    def of(cls, given: Mapping[str, Any]) -> "Request":
+        """From keywords or JSON, where one name may stand for a list of one."""
+        values = {name: value for name, value in given.items() if value is not None}
+        for name in {"dataset", "series", "where", "method"} & values.keys():
+            values[name] = (values[name],) if isinstance(values[name], str) else tuple(dict.fromkeys(values[name]))
+        return cls(**values)
+
+    @property
+    def options(self) -> Options:
+        return Options.parse(self.params, self.assume, self.convert, self.biaxial)
+
+    def arguments(self) -> list[str]:
+        """The same request as command-line arguments."""
+        pairs = [(name, value) for name in ("dataset", "series", "where", "method") for value in getattr(self, name)]
+        for flag, settings in (("param", self.params), ("assume", self.assume), ("convert", self.convert)):
+            pairs += [(flag, f"{name}={value}") for name, value in settings.items()]
+        pairs += [("biaxial", self.biaxial)] if self.biaxial else []
+        switches = [flag for flag, on in (("--include-outside", self.include_outside), ("--strict", self.strict)) if on]
+        return [part for flag, value in pairs for part in (f"--{flag}", value)] + switches

@@ -1,0 +1,87 @@
+"""Choosing and grouping specimens. A condition is parsed, never run as code."""
+
+import operator
+import re
+
+import numpy as np
+import pandas as pd
+
+from shearbench.analysis.request import Request
+from shearbench.errors import ShearbenchError, count, unknown
+from shearbench.models.options import number
+from shearbench.specimen.fields import FIELDS, NUMERIC, field_with_unit
+from shearbench.specimen.table import BEAM_CLASSES, Mask, numbers
+
+_CONDITION = re.compile(r"\s*([\w/]+)\s*(<=|>=|==|!=|=|<|>)\s*(.*?)\s*", re.DOTALL)
+_ORDER = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+_DERIVED = ("dataset", "beam_class", "id", "checked")
+_MOST_GROUPS_OF_A_NUMBER = 12
+
+
+def select(view: pd.DataFrame, request: Request) -> tuple[Mask, list[str]]:
+    """The chosen rows of a completed table, and sentences on what a condition could not judge or ruled out."""
+    chosen, notes = np.full(len(view), True), []
+    for name in request.series:
+        if not (view["series"] == name).any():
+            raise unknown("series", name, view["series"].dropna().unique())
+    steps = [(f"the {name} filter", view[name].isin(wanted).to_numpy(), None) for name, wanted in (("dataset", request.dataset), ("series", request.series)) if wanted]
+    for label, matches, unjudged in (*steps, *((f"the condition {text}", *_matches(view, text)) for text in request.where)):
+        if unjudged is not None and (lacking := int((chosen & unjudged).sum())):
+            notes.append(f"{count(lacking, 'specimen')} without a value for {label} left out.")
+        if chosen.any() and not (chosen & matches).any():
+            notes.append(f"No specimen is left after {label}: loosen it.")
+        chosen = chosen & matches
+    return chosen, notes
+
+
+def _column(name: str) -> tuple[str, float]:
+    name = {"a/d": "a_d", "class": "beam_class"}.get(name, name)
+    if name in _DERIVED:
+        return name, 1.0
+    field, factor = field_with_unit(name)
+    return field.name, factor
+
+
+def _matches(view: pd.DataFrame, condition: str) -> tuple[Mask, Mask | None]:
+    parts = _CONDITION.fullmatch(condition)
+    if not parts or not parts[3]:
+        raise ShearbenchError(f"Write the condition '{condition}' as FIELD, a comparison and a value, such as a_d>=2.5.")
+    (name, factor), comparison, text = _column(parts[1]), parts[2], parts[3]
+    if name in NUMERIC:
+        values, limit = numbers(view, name), number(f"In '{condition}', the value", text) * factor
+        # a/d = 2.5 may have become 2.4999999999999996 on its way through a = 2.5 d.
+        values = np.where(np.isclose(values, limit, rtol=1e-9, atol=0), limit, values)
+        compare = _ORDER.get(comparison, operator.ne if comparison == "!=" else operator.eq)
+        return compare(values, limit) & ~np.isnan(values), np.isnan(values)
+    if comparison in _ORDER:
+        raise ShearbenchError(f"{name} is text, so '{condition}' can only use = or !=.")
+    text = text[1:-1] if len(text) > 1 and text[0] == text[-1] and text[0] in "'\"" else text
+    choices = {"beam_class": tuple(BEAM_CLASSES), "checked": ("true", "false")}.get(name) or (FIELDS[name].choices if name in FIELDS else ())
+    wanted = [choice.strip().lower() for choice in text.split(",")] if choices else [text.lower()]
+    for choice in wanted:
+        if choices and choice not in choices:
+            raise unknown(name, choice, choices)
+    equal = view[name].astype("str").str.lower().isin(wanted).to_numpy()
+    return (~equal if comparison == "!=" else equal), None
+
+
+def groups(view: pd.DataFrame, by: str | None) -> dict[str, Mask]:
+    """The rows of each group. A number with many values is cut into quarters."""
+    if by is None:
+        return {"all": np.full(len(view), True)}
+    name, factor = _column(by)
+    values = view[name] / factor if name in NUMERIC else view[name]
+    if name == "beam_class":
+        labels = pd.Categorical(values, categories=list(BEAM_CLASSES)).remove_unused_categories()
+    elif name in NUMERIC and values.nunique() > _MOST_GROUPS_OF_A_NUMBER:
+        edges = np.unique(values.quantile([0, 0.25, 0.5, 0.75, 1], interpolation="nearest"))
+        bounds = [f"{'' if i == 0 else 'over '}{edges[i]:.6g} to {edges[i + 1]:.6g}" for i in range(len(edges) - 1)]
+        labels = pd.Categorical(pd.cut(values, edges, labels=bounds, include_lowest=True))
+    elif name == "series":
+        # Two datasets may use one name, such as a reference number, for different series.
+        shared = view.groupby("series")["dataset"].transform("nunique") > 1
+        labels = pd.Categorical(values.mask(shared, view["dataset"] + "/" + values))
+    else:
+        labels = pd.Categorical(values.round(10) if name in NUMERIC else values)
+    found = {f"{label:.10g}" if isinstance(label, float) else str(label): labels.codes == code for code, label in enumerate(labels.categories)}
+    return found | ({"(not given)": labels.codes < 0} if (labels.codes < 0).any() else {})

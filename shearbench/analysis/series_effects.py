@@ -1,0 +1,70 @@
+"""How much of a method's scatter lies between test series, and how much within them."""
+
+import warnings
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from shearbench.analysis.selection import groups
+from shearbench.analysis.study import Finding, Study
+from shearbench.analysis.summary import counted
+from shearbench.analysis.trends import FEWEST_SERIES
+from shearbench.progress import track
+from shearbench.specimen.table import Array
+
+VARIANCE_COLUMNS = ["method", "n", "n_series", "sd_between", "sd_within", "share_between", "remark"]
+OFFSET_COLUMNS = ["method", "series", "n", "offset", "factor"]
+
+
+def series_effects(study: Study, by: str | None = None, methods: list[str] | None = None) -> tuple[Finding, Finding]:
+    """The two standard deviations of ln t for each method, and each series' offset from that method's mean."""
+    names = (study.specimens["dataset"] + "/" + study.specimens["series"]).to_numpy(dtype=object)
+    variances, offsets = [], []
+    for label, members in groups(study.specimens, by).items():
+        for method in track(methods or list(study.outcomes), "Separating series"):
+            rows = counted(study, method, members & study.named)
+            figures, per_series = mixed_model(np.log(study.ratios[method][rows]), names[rows])
+            variances.append({"method": method, **figures, by or "": label})
+            offsets += [{"method": method, **offset, by or "": label} for offset in per_series]
+    group = [by] if by else []
+    notes = [] if study.named.all() else [f"Only the {int(study.named.sum()):,} specimens of named series are used."]
+    return (
+        Finding(pd.DataFrame(variances, columns=VARIANCE_COLUMNS + group), notes),
+        Finding(pd.DataFrame(offsets, columns=OFFSET_COLUMNS + group), notes),
+    )
+
+
+def mixed_model(logs: Array, series: np.ndarray) -> tuple[dict[str, Any], list[dict[str, Any]]]:
+    """A random intercept per series, by restricted maximum likelihood."""
+    from statsmodels.regression.mixed_linear_model import MixedLM
+
+    codes, names = pd.factorize(series)
+    figures: dict[str, Any] = {"n": len(logs), "n_series": len(names)}
+    if len(names) < FEWEST_SERIES:
+        return figures | {"remark": f"The model needs {FEWEST_SERIES} named series."}, []
+    sizes = np.bincount(codes)
+    means = np.bincount(codes, logs) / sizes
+    if np.ptp(logs - means[codes]) < 1e-9:
+        return figures | {"remark": "No series has two different ratios, so the scatter cannot be split."}, []
+
+    model = MixedLM(logs, np.ones(len(logs)), codes)
+    with warnings.catch_warnings(), np.errstate(all="ignore"):
+        # It warns of a variance at zero, which is a result, and of failure, which `converged` tells.
+        warnings.simplefilter("ignore")
+        try:
+            fit = model.fit(method=["bfgs", "powell"])
+        except (np.linalg.LinAlgError, ValueError):
+            fit = None
+    if fit is None or not fit.converged or not np.isfinite([fit.scale, *fit.params]).all():
+        return figures | {"remark": "The fit did not converge, so the scatter cannot be split."}, []
+    between, within = float(np.asarray(fit.cov_re)[0, 0]), float(fit.scale)
+    share = between / (between + within)
+    figures |= {"sd_between": np.sqrt(between), "sd_within": np.sqrt(within), "share_between": share}
+    # statsmodels' own random_effects fails when the variance between series is zero.
+    shrunk = (means - fit.fe_params[0]) * between / (between + within / sizes)
+    per_series = [
+        {"series": names[code], "n": int(sizes[code]), "offset": shrunk[code], "factor": np.exp(shrunk[code])}
+        for code in np.argsort(shrunk, kind="stable")
+    ]
+    return figures | {"remark": f"{100 * share:.0f} % of the variance lies between series."}, per_series

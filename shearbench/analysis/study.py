@@ -1,0 +1,171 @@
+"""Chosen specimens with every chosen method's result: what all the statistics start from."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from shearbench import __version__
+from shearbench.analysis import sensitivity
+from shearbench.analysis.request import Request
+from shearbench.analysis.selection import select
+from shearbench.errors import ShearbenchError, unknown
+from shearbench.models.contract import Method
+from shearbench.models.inputs import Inputs
+from shearbench.models.run import OUTCOME_COLUMNS, STATUSES, run
+from shearbench.models.variables import variables_of
+from shearbench.progress import track
+from shearbench.specimen.columns import predictions_in
+from shearbench.specimen.duplicates import unresolved_duplicates
+from shearbench.specimen.table import Array, completed, first_known, numbers
+
+METHOD_COLUMNS = ["method", "title", "kind", "verified", "validity", "unconfirmed", "citation", "inputs", "coefficients"]
+# In order of precedence; each pair of method and specimen has one.
+LEFT_OUT = ("excluded", "not_shear", "no_value", "outside", "zero", "assumed")
+COUNTED = len(LEFT_OUT)
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A table, and the sentences without which it could mislead."""
+
+    table: pd.DataFrame
+    notes: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Runnable:
+    """What it takes to run the methods again. A saved assessment has none."""
+
+    table: pd.DataFrame
+    methods: Mapping[str, Method]
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    request: Request
+    specimens: pd.DataFrame  # the completed view
+    variables: pd.DataFrame
+    methods: pd.DataFrame  # METHOD_COLUMNS
+    outcomes: Mapping[str, pd.DataFrame]
+    datasets: pd.DataFrame
+    notes: Sequence[str]
+    runnable: Runnable | None
+    version: str = __version__
+    # Tables as a saved assessment recorded them, which a later version must not recompute.
+    frozen: Mapping[str, pd.DataFrame] = field(default_factory=dict)
+
+    @cached_property
+    def fates(self) -> dict[str, NDArray[np.int8]]:
+        """For each method, each specimen's position in LEFT_OUT, or COUNTED."""
+        excluded = self.specimens["excluded"].notna().to_numpy()
+        not_shear = (self.specimens["failure_mode"] != "shear").to_numpy()
+        fates = {}
+        for method, outcome in self.outcomes.items():
+            causes = [
+                excluded,
+                not_shear,
+                outcome["status"] == "none",
+                (outcome["status"] == "outside") & (not self.request.include_outside),
+                outcome["V_calc_kN"] == 0,
+                (outcome["assumed"] != "") & self.request.strict,
+            ]
+            fates[method] = np.select(causes, range(COUNTED), COUNTED).astype(np.int8)
+        return fates
+
+    @cached_property
+    def ratios(self) -> dict[str, Array]:
+        """V_test / V_calc where the pair counts, else NaN."""
+        V_test = numbers(self.specimens, "V_test_kN")
+        return {
+            method: V_test / np.where(fate == COUNTED, self.outcomes[method]["V_calc_kN"], np.nan)
+            for method, fate in self.fates.items()
+        }
+
+    @cached_property
+    def named(self) -> NDArray[np.bool_]:
+        return self.specimens["series"].notna().to_numpy()
+
+    @cached_property
+    def clusters(self) -> NDArray[np.intp]:
+        """A number per series. A specimen of unknown series is a cluster of its own."""
+        series = pd.factorize(self.specimens["dataset"] + "/" + self.specimens["series"])[0]
+        return np.where(self.named, series, len(series) + np.arange(len(series)))
+
+    @cached_property
+    def duplicates(self) -> pd.DataFrame:
+        return self.frozen["duplicates"] if "duplicates" in self.frozen else unresolved_duplicates(self.specimens)
+
+    @cached_property
+    def elasticities(self) -> pd.DataFrame:
+        """d ln V_calc / d ln x for each specimen, in columns named METHOD:INPUT."""
+        if self.runnable is None:
+            return self.frozen["elasticities"]
+        return sensitivity.elasticities(self.runnable.table, self.runnable.methods, self.outcomes, self.request.options)
+
+    def require(self, method: str) -> None:
+        if method not in self.outcomes:
+            raise unknown("method in this selection called", method, self.outcomes)
+
+    def kind(self, method: str) -> str:
+        return self.methods.set_index("method").at[method, "kind"]
+
+
+def study_of(
+    table: pd.DataFrame, methods: Mapping[str, Method], request: Request, datasets: pd.DataFrame, notes: Sequence[str]
+) -> Study:
+    """`table` holds the specimens as reported, with `dataset` and `id`."""
+    options, published = request.options, {name for _, name, _ in predictions_in(table)}
+    for name in request.method:
+        if name not in methods and name not in published:
+            raise unknown("method", name, [*methods, *sorted(published)])
+    for name, values in options.params.items():
+        if name not in methods:
+            raise unknown("method with coefficients called", name, methods)
+        methods[name].coefficient_values(values)
+    if clashes := published & methods.keys():
+        raise ShearbenchError(f"{', '.join(sorted(clashes))} names both a method and a stored prediction. Rename one.")
+
+    view = completed(table)
+    view["fc_MPa"] = Inputs.of(table, options)["fc"].values
+    chosen, selection_notes = select(view, request)
+    table, view = table[chosen].reset_index(drop=True), view[chosen].reset_index(drop=True)
+    inputs = Inputs.of(table, options)
+    running = {name: methods[name] for name in request.method or methods if name in methods}
+    results = {name: run(method, inputs, options) for name, method in track(running.items(), "Running methods")}
+    outcomes = {name: result.table for name, result in results.items()} | _published(view, request.method)
+    notes = [*notes, *selection_notes, *(result.warning for result in results.values() if result.warning)]
+    catalogue = method_catalogue(running, [name for name in outcomes if name not in running])
+    used = datasets[datasets["dataset"].isin([*view["dataset"].unique(), *request.dataset])]
+    return Study(request, view, variables_of(inputs), catalogue, outcomes, used, notes, Runnable(table, running))
+
+
+def method_catalogue(methods: Mapping[str, Method], published: Sequence[str]) -> pd.DataFrame:
+    rows = [
+        (
+            *(m.id, m.title or m.id, m.kind, m.verified, m.validity, m.unconfirmed, m.citation, ", ".join(m.inputs)),
+            ", ".join(f"{name} = {entry.default:g}" for name, entry in m.coefficients.items()),
+        )
+        for m in methods.values()
+    ]
+    rows += [(name, "Predictions stored with a dataset", "published", "not verified", "", "", "", "", "") for name in published]
+    return pd.DataFrame(rows, columns=METHOD_COLUMNS)
+
+
+def _published(view: pd.DataFrame, wanted: Sequence[str]) -> dict[str, pd.DataFrame]:
+    values: dict[str, Array] = {}
+    for column, name, is_ratio in predictions_in(view):
+        V = numbers(view, "V_test_kN") / numbers(view, column) if is_ratio else numbers(view, column)
+        values[name] = first_known(V, values.get(name, np.nan))
+    outcomes = {}
+    for name, V in values.items():
+        absent = np.isnan(V).astype(np.int8)
+        if name in wanted or (not wanted and not absent.all()):
+            blank = pd.Categorical.from_codes(0 * absent, [""])
+            reason = pd.Categorical.from_codes(absent, ["", "no prediction is stored for this specimen"])
+            columns = (V, pd.Categorical.from_codes(2 * absent, STATUSES), blank, reason, blank, blank)
+            outcomes[name] = pd.DataFrame(dict(zip(OUTCOME_COLUMNS, columns, strict=True)))
+    return outcomes

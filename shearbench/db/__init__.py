@@ -1,0 +1,1 @@
+"""The database: what sources reported, what curators decided, and what users saved."""

@@ -1,0 +1,79 @@
+"""The specimens as they stand: what was reported, with the curators' decisions laid over it."""
+
+import numpy as np
+import pandas as pd
+from sqlalchemy import Connection, select
+
+from shearbench.db import queries, tables
+from shearbench.errors import ShearbenchError, unknown
+from shearbench.specimen.columns import predictions_in
+from shearbench.specimen.fields import FIELDS
+from shearbench.specimen.table import equivalents, told_apart
+
+
+def specimens(connection: Connection, *, extras: bool = False) -> pd.DataFrame:
+    """One row per specimen. `id` is DATASET/SPECIMEN, with ~1, ~2, ... where a name repeats."""
+    table = queries.reported(connection, extras=extras)
+    table = table[~table.pop("withdrawn")].reset_index(drop=True)
+    table["specimen"] = table["specimen"].fillna(table.pop("position").astype("str"))
+    table["id"] = pd.Series(told_apart(table["dataset"] + "/" + table["specimen"]), dtype="str")
+    _apply_history(table, queries.history(connection))
+    _credit_datasets(table, connection)
+    return table
+
+
+def find(table: pd.DataFrame, address: str) -> int:
+    """The position of DATASET/SPECIMEN."""
+    if len(found := np.flatnonzero(table["id"] == address)):
+        return int(found[0])
+    dataset, slash, label = address.partition("/")
+    if not slash:
+        raise ShearbenchError(f"Name a specimen as DATASET/SPECIMEN, such as starishko/B3, not '{address}'.")
+    members = table[table["dataset"] == dataset]
+    if members.empty:
+        raise unknown("dataset with specimens called", dataset, table["dataset"].unique())
+    if len(namesakes := members.loc[members["specimen"] == label, "id"]):
+        raise ShearbenchError(f"Several specimens are called {label}. Choose from: {', '.join(namesakes)}.")
+    raise unknown("specimen", address, members["id"].head(5000))
+
+
+def _apply_history(table: pd.DataFrame, history: pd.DataFrame) -> None:
+    rows = dict(zip(table["key"], table.index, strict=True))
+    reported_shear = equivalents(table)["V_test_kN"]
+    checked, corrected = np.zeros((2, len(table)), dtype=bool)
+    excluded = table["excluded"].to_numpy(dtype=object, copy=True)
+    distinct: list[frozenset[int]] = [frozenset()] * len(table)
+    for entry in history.itertuples():
+        row, other = rows.get(entry.specimen_id), rows.get(entry.other_id)
+        if row is None:
+            continue
+        if entry.action == "correct":
+            value = entry.new_value
+            table.loc[row, entry.field] = float(value) if FIELDS[entry.field].numeric and pd.notna(value) else value
+            corrected[row] = True
+        elif entry.action in ("exclude", "restore"):
+            excluded[row] = entry.reason if entry.action == "exclude" else None
+        # Once the original is gone, its double is the only record of the test and counts again.
+        elif entry.action == "duplicate" and other is not None:
+            excluded[row] = f"duplicate of {table.at[other, 'id']}: {entry.reason}"
+        elif entry.action == "distinct" and other is not None:
+            distinct[row] |= {entry.other_id}
+            distinct[other] |= {entry.specimen_id}
+        # A check vouches for the values as they stood.
+        if entry.action in ("checked", "correct", "updated"):
+            checked[row] = entry.action == "checked"
+    table["excluded"] = pd.Series(excluded, dtype="str")
+    table["checked"], table["corrected"], table["distinct_from"] = checked, corrected, pd.Series(distinct, dtype=object)
+    # A published ratio was formed with the V_test that was published beside it.
+    for column, _, is_ratio in predictions_in(table):
+        if is_ratio and corrected.any():
+            table[column] *= equivalents(table)["V_test_kN"] / reported_shear
+
+
+def _credit_datasets(table: pd.DataFrame, connection: Connection) -> None:
+    """A specimen with no reference of its own cites its dataset's."""
+    query = select(tables.datasets.c.name, tables.references).join(tables.references)
+    credits = queries.frame(connection, query).set_index("name")
+    uncited = table["reference"].isna() & table["doi"].isna()
+    for field, column in (("reference", "citation"), ("doi", "doi")):
+        table[field] = table[field].mask(uncited, table["dataset"].map(credits[column]).astype("str"))

@@ -1,0 +1,92 @@
+"""Recording a curator's decisions. Each is one more line of history; nothing is overwritten."""
+
+from typing import Any
+
+import pandas as pd
+from sqlalchemy import Connection, delete, insert
+
+from shearbench.db import curated, queries, tables
+from shearbench.db.connection import signature
+from shearbench.errors import ShearbenchError, unknown
+from shearbench.specimen.fields import FIELDS, OVERRULED_BY
+from shearbench.specimen.validation import faults
+
+ACTIONS = ("correct", "exclude", "restore", "duplicate", "distinct", "checked")
+HISTORY_COLUMNS = ["id", "action", "field", "old_value", "new_value", "other", "reason", "who", "at"]
+
+
+def decide(
+    connection: Connection,
+    address: str,
+    action: str,
+    reason: str,
+    *,
+    values: dict[str, float | str | None] | None = None,
+    other: str | None = None,
+    who: str | None = None,
+) -> None:
+    """`values` are a correction's, in stored units; `other` is the second specimen of a pair."""
+    if action not in ACTIONS:
+        raise unknown("decision", action, ACTIONS)
+    if not reason.strip():
+        raise ShearbenchError("A decision needs a reason, which is kept with it.")
+    table = curated.specimens(connection)
+    specimen = table.iloc[[curated.find(table, address)]]
+    entry: dict[str, Any] = {"specimen_id": int(specimen["key"].item()), "action": action, "reason": reason.strip()}
+    if action == "restore" and specimen["excluded"].isna().item():
+        raise ShearbenchError(f"{address} is not excluded. To undo a correction, correct the value back.")
+    if action in ("duplicate", "distinct"):
+        entry["other_id"] = _other_key(table, address, other, action)
+    details = _corrections(specimen, values or {}) if action == "correct" else [{}]
+    connection.execute(insert(tables.history), [entry | detail | signature(who) for detail in details])
+
+
+def _other_key(table: pd.DataFrame, address: str, other: str | None, action: str) -> int:
+    if not other or other == address:
+        raise ShearbenchError("Name the other specimen of the pair.")
+    partner = table.iloc[curated.find(table, other)]
+    if action == "duplicate" and pd.notna(partner["excluded"]):
+        raise ShearbenchError(f"{other} is itself left out ({partner['excluded']}), so the test would not count at all.")
+    return int(partner["key"])
+
+
+def _corrections(specimen: pd.DataFrame, values: dict[str, float | str | None]) -> list[dict[str, Any]]:
+    if not values:
+        raise ShearbenchError("Name a field and its correct value, such as d_mm=350.")
+    changed = specimen.assign(**values)
+    for name, value in values.items():
+        if name in ("specimen", "excluded"):
+            raise ShearbenchError(f"{name} cannot be corrected. Import a corrected file, or use exclude and restore.")
+        if value is not None and name in OVERRULED_BY and changed[OVERRULED_BY[name]].notna().item():
+            raise ShearbenchError(f"{name} would have no effect, as {OVERRULED_BY[name]} is reported. Correct that.")
+    if found := faults(changed, needs_result=True):
+        causes = "; ".join(f"{fault.field}: {fault.cause}" for fault in found)
+        raise ShearbenchError(f"The correction would make the specimen impossible ({causes}). Nothing was changed.")
+    return [
+        {"field": name, "old_value": as_text(specimen[name].item()), "new_value": as_text(value)}
+        for name, value in values.items()
+        if name in FIELDS
+    ]
+
+
+def as_text(value: object) -> str | None:
+    if pd.isna(value):
+        return None
+    return repr(float(value)).removesuffix(".0") if isinstance(value, float) else str(value)
+
+
+def history(connection: Connection, address: str | None = None) -> pd.DataFrame:
+    """Decisions and changes by later imports, oldest first."""
+    table = curated.specimens(connection)
+    entries = queries.history(connection, int(table["key"].iloc[curated.find(table, address)]) if address else None)
+    ids = table.set_index("key")["id"]
+    if not entries["specimen_id"].isin(ids.index).all():
+        gone = queries.reported(connection).query("withdrawn").set_index("key")
+        ids = pd.concat([ids, gone["dataset"] + "/" + gone["specimen"].fillna(gone["position"].astype("str")) + " (withdrawn)"])
+    return entries.assign(id=entries["specimen_id"].map(ids), other=entries["other_id"].map(ids))[HISTORY_COLUMNS]
+
+
+def remove_dataset(connection: Connection, name: str) -> None:
+    dataset = queries.dataset_id(connection, name)
+    connection.execute(delete(tables.specimens).where(tables.specimens.c.dataset_id == dataset))
+    connection.execute(delete(tables.datasets).where(tables.datasets.c.id == dataset))

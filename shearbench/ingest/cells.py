@@ -1,0 +1,132 @@
+"""Reading one cell as a number, a choice or text."""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+
+from shearbench.ingest.grid import cell_text
+from shearbench.specimen.fields import Field
+from shearbench.specimen.table import Array
+from shearbench.specimen.units import find_unit
+
+_NO_TEXT = frozenset(("", "-", "--", "–", "—", "n/a", "#n/a"))
+_NO_VALUE = _NO_TEXT | {"na", "n.a.", "nan", "null", "none", "n.r.", "н/д", "нет"}
+_NUMBER = re.compile(r"([+\-−–]?)\s*([.,]?\d(?:[\d.,'’\s]*\d)?[.,]?)([eE][+\-]?\d+)?\s*(\D.*)?", re.DOTALL)
+# Needs no knowledge of the file's decimal mark: not 1.200, and no comma.
+_PLAIN = re.compile(r"-?(?:\d+|0\.\d+|\d{4,}\.\d+|\d+\.(?:\d{1,2}|\d{4,}))")
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?:\D\d{3})+")
+_LONGEST_TEXT = 10_000
+_SYNONYMS = {
+    "shear": "s, срез, сдвиг, diagonal tension, shear compression",
+    "flexure": "f, flexural, bending, изгиб",
+    "frp": "gfrp, cfrp, afrp, bfrp",
+    "steel": "сталь",
+    "normal": "normal weight, тяжелый",
+    "lightweight": "light, легкий",
+    "fibre": "fiber",
+    "rect": "r, rectangle, rectangular, square, прямоугольник, прямоугольное",
+    "tee": "t, t beam, тавр, тавровое",
+    "inverted-tee": "inverted t",
+    "i": "i beam, двутавр",
+    "circle": "circular, round, круг",
+    "trapezoid": "trapezoidal, трапеция",
+    "point": "concentrated, сосредоточенная",
+    "uniform": "udl, distributed, распределенная",
+}
+
+
+class BadValue(ValueError):
+    """The message says what is wrong with the cell."""
+
+
+def is_blank(cell: Any) -> bool:
+    return cell_text(cell).lower() in _NO_VALUE
+
+
+def looks_numeric(cell: Any) -> bool:
+    if not isinstance(cell, str):
+        return isinstance(cell, int | float) and not math.isnan(cell)
+    found = _NUMBER.fullmatch(cell.strip().lstrip("'"))
+    # "1) Measured on cubes" is a footnote; "200 mm" and "95*" are attempts at a number.
+    return found is not None and len(found[4] or "") <= 8
+
+
+def read_text(cell: Any) -> str | None:
+    text = cell_text(cell)
+    if "\x00" in text or len(text) > _LONGEST_TEXT:
+        raise BadValue(f"holds a null character or is longer than {_LONGEST_TEXT:,} characters")
+    return None if text.lower() in _NO_TEXT else text
+
+
+def read_choice(cell: Any, field: Field) -> str | None:
+    if is_blank(cell):
+        return None
+    spelled = re.sub(r"[\s_\-]+", " ", cell_text(cell).lower().replace("ё", "е"))
+    for choice in field.choices:
+        if spelled in (choice.replace("-", " "), *_SYNONYMS.get(choice, "").split(", ")):
+            return choice
+    raise BadValue(
+        f"is not one of {', '.join(field.choices)}; translate it with --value '{field.name}:{cell_text(cell)}=...'"
+    )
+
+
+def decimal_marks(cells: Iterable[Any]) -> set[str]:
+    """The marks that these cells prove to be decimal."""
+    marks = set()
+    for cell in cells:
+        if isinstance(cell, str) and ("," in cell or "." in cell) and (found := _NUMBER.fullmatch(cell.strip())):
+            digits = found[2]
+            last = max(".,", key=digits.rfind)
+            other = "," if last == "." else "."
+            if digits.count(last) > 1:
+                marks.add(other)
+            elif last in digits and (other in digits or found[3] or not _GROUPED.fullmatch(digits) or len(digits) > 7):
+                marks.add(last)
+    return marks
+
+
+def read_number(cell: Any, mark: str | None = None, unit: str | None = None) -> float:
+    """`mark` is the decimal mark where a cell such as 1,200 does not show its own. NaN for a blank."""
+    if isinstance(cell, str) and _PLAIN.fullmatch(cell):
+        return float(cell)
+    if isinstance(cell, int | float) and not isinstance(cell, bool) and not math.isinf(cell):
+        return float(cell)
+    if is_blank(cell):
+        return math.nan
+    text = cell_text(cell).removeprefix("'")
+    found = _NUMBER.fullmatch(text) if isinstance(cell, str) else None
+    if not found or (found[4] and not find_unit(found[4])):
+        raise BadValue("is not a number" if isinstance(cell, str | bool | float) else "is a date or a time, not a number")
+    sign, digits, exponent, own_unit = found.groups("")
+    if own_unit and find_unit(own_unit) != unit:
+        raise BadValue(f"is in {own_unit}, but the column is read as {unit or 'a plain number'}")
+    if "," in digits or "." in digits:
+        mark = next(iter(decimal_marks([text])), mark)
+        if mark is None:
+            raise BadValue("may have a decimal mark or a thousands separator; give --decimal comma or --decimal point")
+    whole, _, fraction = digits.partition(mark or ".")
+    if not (whole.isdigit() or whole == "" or _GROUPED.fullmatch(whole)) or not (fraction or "0").isdigit():
+        raise BadValue("is not a number")
+    number = float(re.sub(r"\D", "", whole) + f".{fraction or 0}{exponent}")
+    if math.isinf(number):
+        raise BadValue("is not a finite number")
+    return -number if sign not in ("", "+") else number
+
+
+def read_numbers(cells: Sequence[Any], mark: str | None, unit: str | None) -> tuple[Array, dict[int, str]]:
+    """A column's values, and the cause for each position that has none."""
+    values, causes = np.full(len(cells), np.nan), {}
+    for position, cell in enumerate(cells):
+        try:
+            values[position] = read_number(cell, mark, unit)
+        except BadValue as error:
+            causes[position] = str(error)
+    return values, causes
+
+
+def converted(values: Array, factor: float) -> Array:
+    # Twelve digits keep 2.98 % from becoming 0.029799999999999997.
+    return values if factor == 1 else np.array([float(f"{value:.12g}") for value in values * factor])

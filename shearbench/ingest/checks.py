@@ -1,0 +1,110 @@
+"""Flags on specimens that are possible but doubtful. A flag never removes anything."""
+
+import re
+from collections.abc import Callable, Iterator
+
+import numpy as np
+import pandas as pd
+
+from shearbench.models.inputs import Inputs
+from shearbench.models.options import Options
+from shearbench.models.registry import built_in
+from shearbench.models.run import run
+from shearbench.models.side_checks import side_checks
+from shearbench.specimen.duplicates import unresolved_duplicates
+from shearbench.specimen.fields import FIELDS, NUMERIC, OVERRULED_BY, Field
+from shearbench.specimen.table import Mask, completed, numbers
+from shearbench.specimen.units import UNITS
+
+FLAG_COLUMNS = ["id", "flag", "detail", "other", "checked"]
+_Flags = Iterator[tuple[str, Mask, Callable[[int], str]]]
+_MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек"
+_DATE = re.compile(rf"\d{{4}}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{{4}}|\d\d?[-. ]({_MONTHS})|({_MONTHS})[-. ]\d\d", re.IGNORECASE)
+_AGREEMENT = 0.05
+# Strain hardening and the width of the loading plate lift sound tests a little above the stress block.
+_FLEXURE_MARGIN = 1.1
+
+
+def flags(table: pd.DataFrame) -> pd.DataFrame:
+    """The flags on a table of stored specimens. Excluded ones have been dealt with and get none."""
+    view = completed(table)
+    ids, counting = view["id"].to_numpy(dtype=object), view["excluded"].isna().to_numpy()
+    rows = [
+        (position, kind, detail(position), "")
+        for kind, flagged, detail in (*_implausible(table, view), *_against_capacity(table, view), *_labels(view))
+        for position in np.flatnonzero(flagged & counting)
+    ]
+    rows += [(pair.second, "likely duplicate", pair.evidence, ids[pair.first]) for pair in unresolved_duplicates(view).itertuples()]
+    found = pd.DataFrame(rows, columns=["position", "flag", "detail", "other"]).astype({"position": int})
+    found = found.sort_values("position", kind="stable", ignore_index=True)
+    return found.assign(id=ids[found["position"]], checked=view["checked"].to_numpy()[found["position"]])[FLAG_COLUMNS]
+
+
+def about(found: pd.DataFrame, datasets: tuple[str, ...]) -> pd.DataFrame:
+    """The flags that concern these datasets, from either side of a pair."""
+    prefixes = tuple(f"{name}/" for name in datasets)
+    concerned = found["id"].astype("str").str.startswith(prefixes) | found["other"].astype("str").str.startswith(prefixes)
+    return found[concerned].reset_index(drop=True)
+
+
+def _implausible(table: pd.DataFrame, view: pd.DataFrame) -> _Flags:
+    for name in NUMERIC:
+        values, field = numbers(view, name), FIELDS[name]
+        odd = (values != 0) & ((values < field.plausible[0]) | (values > field.plausible[1]))
+        yield "implausible value", odd, _describe(field, values, numbers(table, name))
+    for name in OVERRULED_BY:
+        stated, implied = numbers(table, name), numbers(view, name)
+        yield "values disagree", np.abs(stated - implied) > _AGREEMENT * implied + 1e-4, _contrast(name, stated, implied)
+    unstated = (numbers(table, "fyw_MPa") > 0) & np.isnan(numbers(table, "rho_w")) & np.isnan(numbers(table, "Asw_mm2"))
+    yield "values disagree", unstated, lambda _: "fyw_MPa is given, but no amount of stirrups; the beam counts as having none"
+
+
+def _contrast(name: str, stated: np.ndarray, implied: np.ndarray) -> Callable[[int], str]:
+    return lambda row: f"{name} is {stated[row]:.4g}, but {OVERRULED_BY[name]}, which is used, gives {implied[row]:.4g}"
+
+
+def _describe(field: Field, values: np.ndarray, reported: np.ndarray) -> Callable[[int], str]:
+    low, high = field.plausible
+
+    def detail(row: int) -> str:
+        text = f"{field.name} = {values[row]:.4g} is outside the usual {low:g} to {high:g}"
+        if np.isnan(reported[row]):
+            return f"{text}; look for a unit slip in the values it follows from"
+        units = [unit for unit, factor in UNITS.get(field.dimension, {}).items() if low <= values[row] * factor <= high]
+        if field.dimension == "ratio" and low <= values[row] * 100 <= high:
+            return f"{text}; likely unit slip: a fraction read as percent"
+        return f"{text}; likely unit slip: it would fit in {' or '.join(units)}" if units else text
+
+    return detail
+
+
+def _against_capacity(table: pd.DataFrame, view: pd.DataFrame) -> _Flags:
+    options = Options()
+    inputs, V = Inputs.of(table, options), numbers(view, "V_test_kN")
+    ordinary = ((view["failure_mode"] == "shear") & (view["bars"] == "steel")).to_numpy()
+    flexure = numbers(side_checks(inputs), "V_flexure_kN")
+    assumed_fy = np.isnan(numbers(table, "fy_MPa")) & (inputs["As_bars"].values > 0)
+    yield (
+        "above flexural capacity",
+        ordinary & (_FLEXURE_MARGIN * flexure < V),
+        lambda row: f"V_test = {V[row]:.4g} kN, but bending allows {flexure[row]:.4g} kN"
+        + (f" with fy = {options.assumptions.fy:g} MPa assumed" if assumed_fy[row] else ""),
+    )
+    sp63 = numbers(run(built_in()["sp63-2018"], inputs, options).table, "V_calc_kN")
+    yield (
+        "implausible value",
+        ordinary & (sp63 / 4 > V),
+        lambda row: f"V_test is only {V[row] / sp63[row]:.0%} of the SP 63 capacity; check it and the stirrups",
+    )
+
+
+def _labels(view: pd.DataFrame) -> _Flags:
+    labels, cautions = view["specimen"].to_numpy(dtype=object), view["caution"].to_numpy(dtype=object)
+    sizes = view.groupby("dataset")["id"].transform("size").to_numpy()
+    # A spreadsheet counts days from 1900; a row number cannot exceed the number of rows.
+    dated = [
+        bool(_DATE.fullmatch(label)) or (bool(re.fullmatch(r"[1-5]\d{4}", label)) and int(label) > size)
+        for label, size in zip(labels, sizes, strict=True)
+    ]
+    yield "name became a date", np.array(dated, dtype=bool), lambda row: f"'{labels[row]}' looks like a name that a spreadsheet turned into a date"
+    yield "caution", view["caution"].notna().to_numpy(), lambda row: str(cautions[row])

@@ -1,0 +1,88 @@
+"""What an import takes for granted where a file is silent. Each function returns the sentences that say so."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from shearbench.errors import ShearbenchError, count
+from shearbench.ingest import cells
+from shearbench.specimen.fields import CHOICES, field_with_unit
+from shearbench.specimen.table import equivalents, is_choice, numbers
+
+_ABSENT = {
+    "bars": "steel bars",
+    "concrete": "normal concrete",
+    "shape": "a rectangular section",
+    "load": "a point load",
+    "failure_mode": "a shear failure",
+}
+
+
+def typed_value(name: str, value: Any) -> tuple[str, float | str | None]:
+    """FIELD=VALUE as a user types it, as the field and the value in its stored unit."""
+    field, factor = field_with_unit(name)
+    try:
+        if not field.numeric:
+            return field.name, cells.read_choice(value, field) if field.choices else cells.read_text(value)
+        number = cells.read_number(value, None if "," in str(value) else ".")
+    except cells.BadValue as error:
+        raise ShearbenchError(f"{name}: '{value}' {str(error).partition(';')[0]}.") from None
+    return field.name, None if np.isnan(number) else float(cells.converted(np.array([number]), factor)[0])
+
+
+def apply_constants(table: pd.DataFrame, constants: Mapping[str, Any]) -> list[str]:
+    notes = []
+    for name, given in constants.items():
+        field, value = typed_value(name, given)
+        if value is None:
+            raise ShearbenchError(f"The constant {name} needs a value.")
+        empty = table[field].isna() if field in table else pd.Series(True, index=table.index)
+        table[field] = table[field].fillna(value) if field in table else value
+        rows = "every row" if empty.all() else f"the {count(int(empty.sum()), 'row')} where the file gives none"
+        notes.append(f"{name} = {given} was set for {rows}.")
+    return notes
+
+
+def fill_series(table: pd.DataFrame) -> list[str]:
+    """Merged cells that were saved as CSV leave each name once, above a run of empty cells."""
+    if "series" not in table:
+        return []
+    names = table["series"]
+    if not names.isna().any() or pd.isna(names.iloc[0]) or (names == names.shift()).any():
+        return []
+    table["series"] = names.ffill()
+    return [
+        f"Series names stand once above empty cells, as merged cells do, so {count(int(names.isna().sum()), 'row')} "
+        "took the name above. If those series are unknown, give --no-fill-series."
+    ]
+
+
+def describe(table: pd.DataFrame) -> list[str]:
+    """Say what silence means. Only an empty failure mode among filled ones is written: it is unknown."""
+    present = {name for name in table if table[name].notna().any()}
+    shaped = int((~is_choice(table, "shape", "rect")).sum())
+    taken = [meaning for name, meaning in _ABSENT.items() if name not in present and not (name == "shape" and shaped)]
+    lacking = {"stirrups": ("rho_w", "Asw_mm2"), "tendons": ("Ap_mm2",), "axial force": ("N_kN",)}
+    taken += [f"no {what}" for what, names in lacking.items() if not present.intersection(names)]
+    notes = [f"The file does not say otherwise, so each beam is taken to have {', '.join(taken)}."] if taken else []
+    if shaped and "shape" not in present:
+        notes.append(f"The shape of {count(shaped, 'beam')} follows from the flanges or top width given.")
+    for name in CHOICES:
+        if name in present and (empty := int(table[name].isna().sum())):
+            if name == "failure_mode":
+                table[name] = table[name].fillna("unknown")
+            meaning = "unknown, so they stay out of the statistics" if name == "failure_mode" else _ABSENT[name]
+            meaning += ", unless flanges are given" if name == "shape" else ""
+            notes.append(f"{name} is empty in {count(empty, 'row')} and is taken as {meaning}.")
+    for what, names in lacking.items():
+        empty = int(np.all([np.isnan(numbers(table, name)) for name in names], axis=0).sum())
+        if present.intersection(names) and empty:
+            notes.append(f"An empty cell means no {what} in {count(empty, 'row')}.")
+    known = equivalents(table)
+    no_steel = np.isnan(known["As_mm2"]) & ~(numbers(table, "Ap_mm2") > 0)
+    for missing, what in ((np.isnan(known["a_d"]), "shear span"), (no_steel, "longitudinal steel")):
+        if missing.any():
+            notes.append(f"No {what} is given in {count(int(missing.sum()), 'row')}; methods that need it give no value.")
+    return notes

@@ -1,0 +1,77 @@
+"""Questions that only the values can raise: a unit that was assumed, or a column that should be there."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from shearbench.ingest.mapping import IGNORE, Reading, settle
+from shearbench.specimen.fields import FIELDS, NUMERIC, Field
+from shearbench.specimen.table import Array, equivalents, numbers
+from shearbench.specimen.units import UNITS
+from shearbench.specimen.validation import required_fields
+
+# A force or an area is plausible in almost any unit by itself, so it is judged against b d.
+_JUDGED_BY = {"V_test_kN": "v_test_MPa", "As_mm2": "rho_l", "Asw_mm2": "rho_w"}
+
+
+def plausible_units(field: Field, values: Array, judge: Field | None = None) -> list[str]:
+    """The units in which the typical value would be a plausible one."""
+    filled = np.abs(values[np.isfinite(values) & (values != 0)])
+    low, high = (judge or field).plausible
+    units = UNITS.get(field.dimension, {})
+    return [unit for unit, factor in units.items() if not len(filled) or low <= np.median(filled) * factor <= high]
+
+
+def unit_questions(readings: list[Reading], table: pd.DataFrame) -> Iterator[str]:
+    stated = [r for r in readings if r.column in FIELDS and r.basis != "header, unit assumed" and r.unit]
+    foreign = sorted({str(r.unit) for r in stated if r.unit not in ("mm", "mm2", "MPa", "GPa", "kN", "fraction", "pct", "deg")})
+    known = equivalents(table)
+    assumed = [reading for reading in readings if reading.basis == "header, unit assumed"]
+    sizes_in_doubt = any(r.column in ("b_mm", "d_mm") and "mm" not in plausible_units(FIELDS[r.column], known[r.column]) for r in assumed)
+    for reading in readings:
+        if reading.column not in NUMERIC or reading.basis == "your mapping":
+            continue
+        field, header, values = FIELDS[reading.column], reading.header, numbers(table, reading.column)
+        if not np.nan_to_num(values).any():
+            continue
+        judge = None if sizes_in_doubt else _JUDGED_BY.get(field.name)
+        fitting = plausible_units(field, known[judge], FIELDS[judge]) if judge else plausible_units(field, values)
+        options = settle(header, *(field.named_in(unit) for unit in fitting or UNITS.get(field.dimension, [])), IGNORE)
+        if reading.unit == "pct" and field.unit not in fitting and "fraction" in plausible_units(field, 100 * values):
+            yield (
+                f"Column '{header.name}' says percent, but its values look like fractions, as cells formatted "
+                f"with % hold. Settle it with {settle(header, field.name, field.named_in('pct'))}."
+            )
+        elif reading not in assumed:
+            continue
+        elif field.dimension == "ratio":
+            if fitting != ["fraction"]:
+                both = settle(header, field.named_in("pct"), field.name)
+                yield f"Column '{header.name}' does not say whether it is in percent or a fraction. Settle it with {both}."
+        elif field.name == "N_kN" and header.text.lower() == "n":
+            yield f"Column '{header.name}' may be an axial force or a number. Settle it with {settle(header, 'N_kN', IGNORE)}."
+        elif field.unit not in fitting:
+            yield f"Column '{header.name}' has no unit, and its values are unlikely in {field.unit}. Settle it with {options}."
+        elif foreign or sizes_in_doubt:
+            others = f"other columns are in {', '.join(foreign)}" if foreign else "the sizes are not in mm"
+            yield f"Column '{header.name}' has no unit, and {others}. Settle it with {options}."
+
+
+def column_questions(readings: list[Reading], table: pd.DataFrame, header_row: int, *, needs_result: bool) -> Iterator[str]:
+    circles = "shape" in table and (table["shape"] == "circle").any()
+    unused = ", ".join(repr(reading.header.name) for reading in readings if not reading.column and reading.header.text)
+    for names in required_fields(needs_result=needs_result):
+        if not any(name in table for name in names) and not (circles and names[0] in ("b_mm", "d_mm")):
+            yield (
+                f"Row {header_row}, the header, has no column for {names[0]} ({FIELDS[names[0]].meaning.lower()}), "
+                f"which every row needs. Add it, or name it with --map 'HEADER={names[0]}'."
+                + (f" Columns not recognised: {unused}." if unused else "")
+            )
+    if (numbers(table, "fyw_MPa") > 0).any() and "rho_w" not in table and "Asw_mm2" not in table:
+        yield (
+            "The file gives the stirrups' strength, but no column says how many there are. Name it with "
+            "--map 'HEADER=rho_w' (or rho_w_pct), or give --set rho_w=0 if the beams have none."
+        )
+    if "bars" not in table and any("frp" in reading.header.text.lower() for reading in readings):
+        yield "A header mentions FRP, and beams count as steel-reinforced by default. Give --set bars=frp or --set bars=steel."

@@ -1,0 +1,82 @@
+"""What a column's header says: which field, in which unit."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import lru_cache
+
+from shearbench.specimen.fields import FIELDS, Field
+from shearbench.specimen.units import DIMENSION, find_unit
+
+# Cyrillic letters that get typed for Latin ones, and the many forms of a prime.
+_FOLDED = str.maketrans({**dict(zip("асеорхё", "aceopxe", strict=True)), **dict.fromkeys("’′`´", "'"), "ρ": "rho"})
+NO_UNIT = ("-", "–", "—", "1")
+
+
+def plain(text: str) -> str:
+    """A header without what typing habits change: case, spaces, underscores and brackets."""
+    folded = unicodedata.normalize("NFKC", text.translate(_FOLDED)).lower().translate(_FOLDED)
+    return re.sub(r"[\s_.,:;\-()\[\]{}$\\\u200b\ufeff]", "", folded)
+
+
+_BY_ALIAS: dict[str, list[Field]] = defaultdict(list)
+for _field in FIELDS.values():
+    for _alias in dict.fromkeys(map(plain, (_field.stem, *_field.aliases))):
+        _BY_ALIAS[_alias].append(_field)
+_BY_NAME = {name.lower(): field for name, field in FIELDS.items()}
+_ROW_NUMBERS = frozenset(map(plain, ("id", "no", "nr", "#", "№", "№ п/п", "number")))
+_LOADS = frozenset(map(plain, ("P", "Pu", "Pmax", "Pexp", "Ptest", "Pult", "F", "Fu", "load", "failure load", "ultimate load", "нагрузка")))
+
+
+@dataclass(frozen=True)
+class Guess:
+    field: Field | None = None
+    unit: str | None = None
+    # The product's own column name, which needs no guessing and wins over an alias.
+    exact: bool = False
+    # A row number names the specimen only if nothing else does.
+    weak: bool = False
+    # An applied load, which may be V, 2 V or something else.
+    load: bool = False
+    unreadable_unit: str = ""
+
+
+@lru_cache(maxsize=8192)
+def recognise(header: str, unit_below: str = "") -> Guess | None:
+    if len(header) > 100:
+        return None
+    below = find_unit(unit_below)
+    if (own := _BY_NAME.get(header.lower())) and not (below and own.dimension == "ratio"):
+        conflict = below and own.unit and below != own.unit
+        return Guess(own, unreadable_unit=unit_below) if conflict else Guess(own, own.unit or None, exact=True)
+    if plain(header) in _ROW_NUMBERS:
+        return Guess(FIELDS["specimen"], weak=True)
+    splits = [(header, unit_below)]
+    splits += [(header[: gap.start()], header[gap.start() :]) for gap in re.finditer(r"[\s_,/(\[%]", header)]
+    # A bracket or a comma after a known symbol announces a unit, even one that we cannot read.
+    unreadable = None
+    for stem, tail in splits:
+        spelled = tail.strip(" _,/()[]\n")
+        unit = find_unit(spelled)
+        if unit or not spelled or spelled in NO_UNIT[:3]:
+            if guess := _with_unit(plain(stem), unit or below, spelled):
+                return Guess(guess.field, unreadable_unit=unit_below) if unit and below and unit != below else guess
+        elif stem is header or re.fullmatch(r"\s*(, *[^\s(\[]+|\([^()]*\)|\[[^\[\]]*\])", tail):
+            field = next(iter(_BY_ALIAS.get(plain(stem), [])), None)
+            if field and not field.numeric:
+                return Guess(field) if stem is header else None
+            unreadable = unreadable or (Guess(field, unreadable_unit=spelled) if field else None)
+    return unreadable
+
+
+def _with_unit(stem: str, unit: str | None, spelled: str) -> Guess | None:
+    if stem in _LOADS and (unit is None or DIMENSION[unit] == "force"):
+        return Guess(unit=unit, load=True)
+    candidates = _BY_ALIAS.get(stem, [])
+    for field in candidates:
+        if unit is None:
+            return Guess(field, "fraction" if field.dimension == "ratio" and spelled else None)
+        if DIMENSION[unit] == field.dimension:
+            return Guess(field, unit)
+    return Guess(candidates[0], unreadable_unit=spelled) if candidates and candidates[0].numeric else None

@@ -1,0 +1,50 @@
+"""One import, from a parsed file to the database: all or nothing."""
+
+from dataclasses import dataclass, field
+
+import pandas as pd
+from sqlalchemy import Connection
+
+from shearbench.db import curated, saved
+from shearbench.db.store import Changes, Mode, store
+from shearbench.errors import ShearbenchError, count
+from shearbench.ingest import bundle, checks
+from shearbench.ingest.parsing import Parsed
+from shearbench.specimen.columns import predictions_in
+
+
+@dataclass(frozen=True)
+class Imported:
+    parsed: Parsed
+    changes: Changes
+    flags: pd.DataFrame = field(repr=False)
+    notes: list[str]
+
+
+def import_parsed(connection: Connection, parsed: Parsed, mode: Mode, *, skip_invalid: bool) -> Imported:
+    facts = parsed.recipe.dataset
+    if not facts.name:
+        raise ShearbenchError("Name the dataset with --dataset NAME.")
+    if facts.name in bundle.datasets_with_specimens():
+        raise ShearbenchError(
+            f"{facts.name} comes with the program, and an upgrade would undo your import. "
+            "Choose another name, or correct its specimens with `shearbench curate`."
+        )
+    table = parsed.specimens(skip_invalid=skip_invalid)
+    for _, name, _ in predictions_in(table):
+        if name in saved.names(connection, "fitted method"):
+            raise ShearbenchError(f"{name} is a fitted method. Give the outside prediction a name of its own.")
+    changes = store(connection, facts, parsed.source, table, mode)
+    stored = curated.specimens(connection)
+    flags = checks.about(checks.flags(stored), (facts.name,))
+
+    notes = list(parsed.notes)
+    if skipped := parsed.bad_cells["row"].nunique():
+        notes.append(f"{count(skipped, 'row')} with bad cells left out, as asked.")
+    own = stored[stored["dataset"] == facts.name]
+    if repeated := int(own["specimen"].duplicated(keep=False).sum()):
+        notes.append(f"{repeated:,} specimens share their name with another; they are kept apart as NAME~1, NAME~2.")
+    overlaid = own.loc[own["corrected"] & own["specimen"].isin(changes.details["specimen"]), "specimen"]
+    if len(overlaid):
+        notes.append(f"Curators' corrections still overrule the file for: {', '.join(overlaid)}.")
+    return Imported(parsed, changes, flags, notes)

@@ -1,0 +1,67 @@
+"""Opening whatever the user has as one sheet."""
+
+import hashlib
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import pandas as pd
+
+from shearbench.errors import ShearbenchError
+from shearbench.ingest import limits
+from shearbench.ingest.grid import Grid
+from shearbench.ingest.layout import header_score
+from shearbench.ingest.recipe import Recipe
+from shearbench.ingest.text_files import read_text
+from shearbench.ingest.workbooks import SIGNATURES, read_workbook
+
+_HEADERS_OF_A_TABLE = 3
+
+
+@dataclass(frozen=True)
+class Upload:
+    name: str
+    content: bytes
+
+
+Input = str | Path | Upload | pd.DataFrame
+
+
+def open_sheet(source: Input, recipe: Recipe, mapped: Collection[str]) -> tuple[Grid, str, str]:
+    """The sheet, the file's name and its SHA-256."""
+    if isinstance(source, pd.DataFrame):
+        limits.check_extent(*source.shape)
+        rows = source.astype(object).where(source.notna(), None).to_numpy().tolist()
+        digest = hashlib.sha256(repr(list(source)).encode() + pd.util.hash_pandas_object(source).to_numpy().tobytes())
+        return Grid([list(map(str, source.columns)), *rows], tidy=True), "DataFrame", digest.hexdigest()
+    upload = source if isinstance(source, Upload) else _load(Path(source))
+    limits.check_size(len(upload.content))
+    if upload.content.startswith(SIGNATURES):
+        grid = _only_table(read_workbook(upload.content, recipe.sheet), mapped)
+    else:
+        grid = read_text(upload.content, recipe.encoding, partial(header_score, mapped=mapped))
+    return grid, upload.name, hashlib.sha256(upload.content).hexdigest()
+
+
+def _load(path: Path) -> Upload:
+    if not path.is_file():
+        raise ShearbenchError(f"'{path}' is a folder, not a file." if path.is_dir() else f"There is no file '{path}'.")
+    try:
+        limits.check_size(path.stat().st_size)
+        return Upload(path.name, path.read_bytes())
+    except OSError as error:
+        raise ShearbenchError(f"'{path}' cannot be opened: {error.strerror}. Is it open in another program?") from None
+
+
+def _only_table(grids: list[Grid], mapped: Collection[str]) -> Grid:
+    filled = [grid for grid in grids if grid.rows]
+    tables = [grid for grid in filled if header_score(grid.rows, mapped) >= _HEADERS_OF_A_TABLE] or filled
+    if not tables:
+        raise ShearbenchError("The workbook is empty.")
+    if len(tables) > 1:
+        options = " or ".join(f"--sheet '{grid.sheet}'" for grid in tables)
+        raise ShearbenchError(f"Several sheets may hold specimens. Choose one with {options}.")
+    if others := [repr(grid.sheet) for grid in filled if grid is not tables[0]]:
+        tables[0].notes.append(f"Sheet '{tables[0].sheet}' was read; these were not: {', '.join(others)}.")
+    return tables[0]

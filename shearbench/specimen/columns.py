@@ -1,0 +1,34 @@
+"""The names of a table's columns beyond the fields: outside predictions, and columns that no field took."""
+
+import re
+
+import pandas as pd
+
+EXTRA = "extra:"
+PREDICTION = "prediction:"
+# Text that a spreadsheet would run as a formula, or that could be mistaken for text guarded against that.
+_NEEDS_GUARD = re.compile(r"'*[=+\-@\t\r]")
+
+
+def prediction_column(name: str, *, is_ratio: bool) -> str:
+    return f"{PREDICTION}{name}:{'ratio' if is_ratio else 'kN'}"
+
+
+def predictions_in(table: pd.DataFrame) -> list[tuple[str, str, bool]]:
+    """Each prediction column, its method's name, and whether it holds V_test/V_calc rather than kN."""
+    return [
+        (column, column.split(":")[1], column.endswith(":ratio")) for column in table if column.startswith(PREDICTION)
+    ]
+
+
+def extras_in(table: pd.DataFrame) -> list[str]:
+    return [column for column in table if column.startswith(EXTRA)]
+
+
+def guarded(text: str) -> str:
+    """Text for a CSV cell: a leading apostrophe keeps a spreadsheet from running it."""
+    return f"'{text}" if _NEEDS_GUARD.match(text) else text
+
+
+def unguarded(text: str) -> str:
+    return text[1:] if text.startswith("'") and _NEEDS_GUARD.match(text) else text
