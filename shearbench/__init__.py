@@ -1,1 +1,43 @@
+"""How far each shear method for concrete beams can be trusted.
+
+The names in `__all__` are the public API; everything else in the package may change.
+They are loaded on first use, so that the command line starts quickly.
+"""
+
+from importlib import import_module
+from typing import Any
+
 __version__ = "0.1.0"
+
+__all__ = [
+    "Coefficient",
+    "ShearbenchError",
+    "assess",
+    "calibrate",
+    "changes_since",
+    "check",
+    "compare",
+    "datasets",
+    "explain",
+    "factors",
+    "import_specimens",
+    "method",
+    "methods",
+    "predict",
+    "rank",
+    "specimens",
+    "trends",
+    "write_report",
+]
+
+_HOMES = {"Coefficient": "models.contract", "method": "models.contract", "ShearbenchError": "errors"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in __all__:
+        raise AttributeError(f"module 'shearbench' has no attribute '{name}'")
+    return getattr(import_module(f"shearbench.{_HOMES.get(name, 'api.public')}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -51,4 +51,8 @@ class Resampling:
 def _times_drawn(size: int) -> Array:
     """Clusters by draws."""
     picks = np.random.default_rng(SEED).integers(size, size=(size, DRAWS))
-    return np.bincount((picks * DRAWS + np.arange(DRAWS)).ravel(), minlength=size * DRAWS).reshape(size, DRAWS).astype(float)
+    return (
+        np.bincount((picks * DRAWS + np.arange(DRAWS)).ravel(), minlength=size * DRAWS)
+        .reshape(size, DRAWS)
+        .astype(float)
+    )

@@ -50,11 +50,15 @@ class _Problem:
     notes: list[str]
 
 
-def calibrate(study: Study, name: str, coefficients: Sequence[str] | None, variables: Sequence[str] = ()) -> Calibration:
+def calibrate(
+    study: Study, name: str, coefficients: Sequence[str] | None, variables: Sequence[str] = ()
+) -> Calibration:
     """With `coefficients` (empty for the method's usual ones) refit those; otherwise correct in `variables`."""
     study.require(name)
     if study.runnable is None or name not in study.runnable.methods or study.kind(name) == "fitted":
-        raise ShearbenchError(f"{name} cannot be calibrated: that takes a formula, not stored or already fitted values.")
+        raise ShearbenchError(
+            f"{name} cannot be calibrated: that takes a formula, not stored or already fitted values."
+        )
     if coefficients is not None and variables:
         raise ShearbenchError("Fit either coefficients or a correction in variables, not both at once.")
     method, counts = study.runnable.methods[name], study.fates[name] == COUNTED
@@ -91,13 +95,20 @@ def _judged(study: Study, method: Method, problem: _Problem) -> Calibration:
     settings = " ".join(replace(study.request, dataset=(), method=()).arguments())
     start = Fit(
         method.id,
-        f"{method.id} fitted to {count(len(rows), 'beam')} of {datasets}" + (f" with {settings}" if settings else ""),
+        f"{method.id} fitted to {count(len(rows), 'beam')} of {datasets}"
+        + (f" with {settings}" if settings else ""),
         coefficients=dict(study.request.options.params.get(method.id, {})),
         ranges={name: [float(values.min()), float(values.max())] for name, values in known.items()},
     )
     fit, changes = problem.finish(parameters, start)
-    notes[:0] = [f"V_calc is multiplied by {fit.formula}, with d in mm, rho as a fraction and fc in MPa."] if fit.exponents else []
-    notes.append("The fit centres the ratios on 1, so about half lie on the unsafe side: it is no design rule yet.")
+    notes[:0] = (
+        [f"V_calc is multiplied by {fit.formula}, with d in mm, rho as a fraction and fc in MPa."]
+        if fit.exponents
+        else []
+    )
+    notes.append(
+        "The fit centres the ratios on 1, so about half lie on the unsafe side: it is no design rule yet."
+    )
     scatter = [(method.id, stage, len(ratios), ratios.mean(), cov(ratios)) for stage, ratios in stages.items()]
     tables = pd.DataFrame(scatter, columns=SCATTER_COLUMNS), pd.DataFrame(changes, columns=COEFFICIENT_COLUMNS)
     return Calibration(*tables, [*notes, *cautions(study)], fit)
@@ -138,8 +149,14 @@ def _correction(study: Study, name: str, counts: Mask, variables: list[str]) -> 
         return parameters, ratios / np.exp(matrix @ parameters)
 
     def finish(parameters: Array, fit: Fit) -> tuple[Fit, list[tuple[str, float, float]]]:
-        factor, exponents = float(np.exp(parameters[0])), dict(zip(references, map(float, parameters[1:]), strict=True))
-        changes = [("factor", 1.0, factor), *((f"exponent of {key}", 0.0, value) for key, value in exponents.items())]
+        factor, exponents = (
+            float(np.exp(parameters[0])),
+            dict(zip(references, map(float, parameters[1:]), strict=True)),
+        )
+        changes = [
+            ("factor", 1.0, factor),
+            *((f"exponent of {key}", 0.0, value) for key, value in exponents.items()),
+        ]
         return replace(fit, factor=factor, exponents=exponents, references=references), changes
 
     return _Problem(terms.index.to_numpy(), solve, finish, notes)
@@ -153,18 +170,28 @@ def _refit(study: Study, table: pd.DataFrame, method: Method, counts: Mask, name
         if name not in start:
             raise unknown(f"coefficient of {method.id} called", name, start)
         if not np.isfinite(start[name]) or start[name] == 0:
-            raise ShearbenchError(f"{name} needs a starting value to be fitted: give --param {method.id}.{name}=VALUE.")
+            raise ShearbenchError(
+                f"{name} needs a starting value to be fitted: give --param {method.id}.{name}=VALUE."
+            )
     inputs, V_test = Inputs.of(table.iloc[rows], options), numbers(study.specimens, "V_test_kN")[rows]
 
     def values(log_scales: Array) -> dict[str, float]:
-        return start | {name: float(start[name] * np.exp(scale)) for name, scale in zip(names, log_scales, strict=True)}
+        return start | {
+            name: float(start[name] * np.exp(scale)) for name, scale in zip(names, log_scales, strict=True)
+        }
 
     def residuals(log_scales: Array) -> Array:
-        V = numbers(run(method, inputs, replace(options, params={method.id: values(log_scales)})).table, "V_calc_kN")
+        V = numbers(
+            run(method, inputs, replace(options, params={method.id: values(log_scales)})).table, "V_calc_kN"
+        )
         return np.log(V_test / np.where(V > 0, V, np.nan))
 
     before = residuals(np.zeros(len(names)))
-    idle = [name for name, step in zip(names, np.eye(len(names)), strict=True) if np.allclose(residuals(0.01 * step), before, rtol=0, atol=1e-12)]
+    idle = [
+        name
+        for name, step in zip(names, np.eye(len(names)), strict=True)
+        if np.allclose(residuals(0.01 * step), before, rtol=0, atol=1e-12)
+    ]
     names = [name for name in names if name not in idle]
     notes = [f"the coefficient {name} has no effect on these beams and stays as it is" for name in idle]
     if not names or cov(np.exp(before)) == 0:
@@ -187,6 +214,8 @@ def _refit(study: Study, table: pd.DataFrame, method: Method, counts: Mask, name
 
     def finish(log_scales: Array, fit: Fit) -> tuple[Fit, list[tuple[str, float, float]]]:
         fitted = {name: values(log_scales)[name] for name in names}
-        return replace(fit, coefficients=fit.coefficients | fitted), [(name, start[name], fitted[name]) for name in names]
+        return replace(fit, coefficients=fit.coefficients | fitted), [
+            (name, start[name], fitted[name]) for name in names
+        ]
 
     return _Problem(rows, solve, finish, notes)

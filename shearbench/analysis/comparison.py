@@ -14,7 +14,16 @@ from shearbench.errors import ShearbenchError, count
 from shearbench.specimen.table import Array, Mask
 
 COMPARISON_COLUMNS = [
-    *("method_a", "method_b", "n", "cov_a", "cov_b", "cov_difference", "cov_difference_low", "cov_difference_high"),
+    *(
+        "method_a",
+        "method_b",
+        "n",
+        "cov_a",
+        "cov_b",
+        "cov_difference",
+        "cov_difference_low",
+        "cov_difference_high",
+    ),
     *("mean_a", "mean_b", "mean_difference", "mean_difference_low", "mean_difference_high", "better", "verdict"),
 ]
 
@@ -25,13 +34,19 @@ def compare(study: Study, a: str, b: str, by: str | None = None) -> Finding:
     study.require(b)
     if a == b:
         raise ShearbenchError("Name two different methods to compare.")
-    rows = [pair(study, a, b, members) | {by or "": label} for label, members in groups(study.specimens, by).items()]
+    rows = [
+        pair(study, a, b, members) | {by or "": label} for label, members in groups(study.specimens, by).items()
+    ]
     return Finding(pd.DataFrame(rows, columns=COMPARISON_COLUMNS + ([by] if by else [])), cautions(study))
 
 
 def pair(study: Study, a: str, b: str, members: Mask) -> dict[str, Any]:
     both = counted(study, a, members) & counted(study, b, members)
-    row = {"method_a": a, "method_b": b, **paired(study.ratios[a][both], study.ratios[b][both], study.clusters[both])}
+    row = {
+        "method_a": a,
+        "method_b": b,
+        **paired(study.ratios[a][both], study.ratios[b][both], study.clusters[both]),
+    }
     row["better"], row["verdict"] = _verdict(row)
     return row
 
@@ -42,10 +57,17 @@ def paired(a: Array, b: Array, clusters: NDArray[np.intp]) -> dict[str, Any]:
         row |= {"mean_a": a.mean(), "mean_b": b.mean(), "mean_difference": a.mean() - b.mean()}
     if len(a) < FEWEST_FOR_SCATTER:
         return row
-    row |= {"cov_a": cov(a), "cov_b": cov(b), "cov_difference": cov(a) - cov(b), "same": np.allclose(a, b, rtol=1e-9)}
+    row |= {
+        "cov_a": cov(a),
+        "cov_b": cov(b),
+        "cov_difference": cov(a) - cov(b),
+        "same": np.allclose(a, b, rtol=1e-9),
+    }
     resampling = Resampling(clusters)
     if resampling.possible and (cov(a) or cov(b)):
-        for name, of_a, of_b in zip(("mean", "cov"), resampling.mean_and_cov(a), resampling.mean_and_cov(b), strict=True):
+        for name, of_a, of_b in zip(
+            ("mean", "cov"), resampling.mean_and_cov(a), resampling.mean_and_cov(b), strict=True
+        ):
             # The floor keeps rounding from passing for a difference.
             difference, half = row[f"{name}_difference"], max(resampling.half_width(of_a - of_b), 1e-9)
             row |= {f"{name}_difference_low": difference - half, f"{name}_difference_high": difference + half}
@@ -71,4 +93,7 @@ def _verdict(row: dict[str, Any]) -> tuple[str, str]:
     verdict = f"{better} has less scatter" if better else "these data cannot tell them apart in scatter"
     safer = a if row["mean_difference_low"] > 0 else b if row["mean_difference_high"] < 0 else ""
     bias = f"{safer} is the more conservative on average" if safer else "Their biases cannot be told apart"
-    return better, f"On {beams}, {verdict} ({scatters}). {bias} (bias {row['mean_a']:.2f} for {a}, {row['mean_b']:.2f} for {b})."
+    return (
+        better,
+        f"On {beams}, {verdict} ({scatters}). {bias} (bias {row['mean_a']:.2f} for {a}, {row['mean_b']:.2f} for {b}).",
+    )

@@ -9,7 +9,13 @@ from shearbench.analysis.summary import SMALL_SAMPLE
 from shearbench.specimen.fields import SHAPES
 from shearbench.specimen.table import SLENDER_FROM
 
-_SPANS = {"under 1": 1, f"1 to {SLENDER_FROM}": SLENDER_FROM, f"{SLENDER_FROM} to 4": 4, "4 to 6": 6, "6 and over": np.inf}
+_SPANS = {
+    "under 1": 1,
+    f"1 to {SLENDER_FROM}": SLENDER_FROM,
+    f"{SLENDER_FROM} to 4": 4,
+    "4 to 6": 6,
+    "6 and over": np.inf,
+}
 _DEPTHS = {"under 200": 200, "200 to 400": 400, "400 to 800": 800, "800 to 1500": 1500, "1500 and over": np.inf}
 
 
@@ -21,7 +27,12 @@ def span_depth_counts(study: Study) -> pd.DataFrame:
     """Shear failures by d in mm (rows) and a/d (columns)."""
     view = study.specimens[eligible(study)]
     cells = [_binned(view["d_mm"], _DEPTHS), _binned(view["a_d"], _SPANS)]
-    return view.groupby(cells, observed=False).size().unstack().reindex(index=list(_DEPTHS), columns=list(_SPANS), fill_value=0)
+    return (
+        view.groupby(cells, observed=False)
+        .size()
+        .unstack()
+        .reindex(index=list(_DEPTHS), columns=list(_SPANS), fill_value=0)
+    )
 
 
 def coverage(study: Study) -> Finding:

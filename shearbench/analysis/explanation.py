@@ -37,4 +37,11 @@ def explain(specimen: pd.DataFrame, method: Method, options: Options) -> Explana
     shear = V_test if pd.notna(V_test) else outcome["V_calc_kN"]
     tapered = inputs["taper"].values[0] != 0 and has_profile(inputs) and pd.notna(shear)
     steps = pd.DataFrame(rows, columns=STEP_COLUMNS)
-    return Explanation(method, steps, outcome, V_test, side_checks(inputs).iloc[0], stress_profile(inputs, shear) if tapered else None)
+    return Explanation(
+        method,
+        steps,
+        outcome,
+        V_test,
+        side_checks(inputs).iloc[0],
+        stress_profile(inputs, shear) if tapered else None,
+    )

@@ -38,18 +38,33 @@ def annex_d(V_test: Array, V_calc: Array, V_rt: float) -> dict[str, float]:
     Qd2, Qrt2, Q2 = np.log1p(V_delta**2), np.log1p(V_rt**2), np.log1p(V_delta**2 + V_rt**2)
 
     def over_rt(k_infinite: float, k: float) -> float:
-        exponent = k_infinite * np.sqrt(Q2) if len(V_test) >= _LARGE_SAMPLE else (k_infinite * Qrt2 + k * Qd2) / np.sqrt(Q2)
+        exponent = (
+            k_infinite * np.sqrt(Q2)
+            if len(V_test) >= _LARGE_SAMPLE
+            else (k_infinite * Qrt2 + k * Qd2) / np.sqrt(Q2)
+        )
         return float(b * np.exp(-exponent - Q2 / 2))
 
     rk, rd = over_rt(_K_CHARACTERISTIC, kn), over_rt(_K_DESIGN, kdn)
-    return {"b": b, "V_delta": V_delta, "V_rt": V_rt, "kn": kn, "kdn": kdn, "rk_over_rt": rk, "rd_over_rt": rd, "gamma_M": rk / rd}
+    return {
+        "b": b,
+        "V_delta": V_delta,
+        "V_rt": V_rt,
+        "kn": kn,
+        "kdn": kdn,
+        "rk_over_rt": rk,
+        "rd_over_rt": rd,
+        "gamma_M": rk / rd,
+    }
 
 
 def model_factor(mean: float, scatter: float, alpha: float, beta: float) -> float:
     return float(1 / (mean * np.exp(-alpha * beta * scatter)))
 
 
-def factors(study: Study, by: str | None = None, input_covs: Mapping[str, Any] | None = None, beta: float = BETA) -> Finding:
+def factors(
+    study: Study, by: str | None = None, input_covs: Mapping[str, Any] | None = None, beta: float = BETA
+) -> Finding:
     covs = INPUT_COVS | {name: number(f"The CoV of {name}", value) for name, value in (input_covs or {}).items()}
     for name, value in covs.items():
         if name not in INPUT_COVS:
@@ -92,10 +107,15 @@ def _row(study: Study, method: str, rows: Mask, covs: Mapping[str, float], beta:
     remarks += ["one series only"] if len(set(study.clusters[rows])) == 1 else []
     V_rt = np.nan
     if f"{method}:fc" in study.elasticities:
-        spread = np.sqrt(sum((study.elasticities[f"{method}:{name}"][rows] * value) ** 2 for name, value in covs.items()))
+        spread = np.sqrt(
+            sum((study.elasticities[f"{method}:{name}"][rows] * value) ** 2 for name, value in covs.items())
+        )
         V_rt = spread.median()
     if np.isnan(V_rt):
         remarks.append("no formula to pass the inputs' scatter through")
     V_test = numbers(study.specimens, "V_test_kN")[rows]
-    gammas = {"gamma_Rd_032": model_factor(mean, scatter, 0.32, beta), "gamma_Rd_08": model_factor(mean, scatter, 0.8, beta)}
+    gammas = {
+        "gamma_Rd_032": model_factor(mean, scatter, 0.32, beta),
+        "gamma_Rd_08": model_factor(mean, scatter, 0.8, beta),
+    }
     return row | annex_d(V_test, V_test / ratios, V_rt) | gammas | {"remark": "; ".join(remarks)}

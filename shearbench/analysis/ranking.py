@@ -48,9 +48,18 @@ def _class_rows(study: Study, name: str, members: Mask) -> list[dict[str, Any]]:
         used = common if ranked else own
         row = describe(study.ratios[method][used], study.clusters[used])
         if not ranked and own.sum() >= SMALL_SAMPLE:
-            why = "too few in common" if method in wide else f"covers {int(100 * own.sum() / members.sum())} % of the class"
+            why = (
+                "too few in common"
+                if method in wide
+                else f"covers {int(100 * own.sum() / members.sum())} % of the class"
+            )
             row["remark"] = "; ".join(filter(None, (why, row["remark"])))
-        about = {"beam_class": name, "method": method, "sample": "common" if ranked else "own", "kind": study.kind(method)}
+        about = {
+            "beam_class": name,
+            "method": method,
+            "sample": "common" if ranked else "own",
+            "kind": study.kind(method),
+        }
         rows.append(row | about | {"n_own": int(own.sum()), "n_class": int(members.sum())})
     # Unranked methods stand by name: an order by scatter would read as a ranking.
     rows.sort(key=lambda row: (0, round(row["cov"], 12)) if row["sample"] == "common" else (1, row["n"] == 0))

@@ -24,8 +24,15 @@ def select(view: pd.DataFrame, request: Request) -> tuple[Mask, list[str]]:
     for name in request.series:
         if not (view["series"] == name).any():
             raise unknown("series", name, view["series"].dropna().unique())
-    steps = [(f"the {name} filter", view[name].isin(wanted).to_numpy(), None) for name, wanted in (("dataset", request.dataset), ("series", request.series)) if wanted]
-    for label, matches, unjudged in (*steps, *((f"the condition {text}", *_matches(view, text)) for text in request.where)):
+    steps = [
+        (f"the {name} filter", view[name].isin(wanted).to_numpy(), None)
+        for name, wanted in (("dataset", request.dataset), ("series", request.series))
+        if wanted
+    ]
+    for label, matches, unjudged in (
+        *steps,
+        *((f"the condition {text}", *_matches(view, text)) for text in request.where),
+    ):
         if unjudged is not None and (lacking := int((chosen & unjudged).sum())):
             notes.append(f"{count(lacking, 'specimen')} without a value for {label} left out.")
         if chosen.any() and not (chosen & matches).any():
@@ -45,7 +52,9 @@ def _column(name: str) -> tuple[str, float]:
 def _matches(view: pd.DataFrame, condition: str) -> tuple[Mask, Mask | None]:
     parts = _CONDITION.fullmatch(condition)
     if not parts or not parts[3]:
-        raise ShearbenchError(f"Write the condition '{condition}' as FIELD, a comparison and a value, such as a_d>=2.5.")
+        raise ShearbenchError(
+            f"Write the condition '{condition}' as FIELD, a comparison and a value, such as a_d>=2.5."
+        )
     (name, factor), comparison, text = _column(parts[1]), parts[2], parts[3]
     if name in NUMERIC:
         values, limit = numbers(view, name), number(f"In '{condition}', the value", text) * factor
@@ -56,7 +65,9 @@ def _matches(view: pd.DataFrame, condition: str) -> tuple[Mask, Mask | None]:
     if comparison in _ORDER:
         raise ShearbenchError(f"{name} is text, so '{condition}' can only use = or !=.")
     text = text[1:-1] if len(text) > 1 and text[0] == text[-1] and text[0] in "'\"" else text
-    choices = {"beam_class": tuple(BEAM_CLASSES), "checked": ("true", "false")}.get(name) or (FIELDS[name].choices if name in FIELDS else ())
+    choices = {"beam_class": tuple(BEAM_CLASSES), "checked": ("true", "false")}.get(name) or (
+        FIELDS[name].choices if name in FIELDS else ()
+    )
     wanted = [choice.strip().lower() for choice in text.split(",")] if choices else [text.lower()]
     for choice in wanted:
         if choices and choice not in choices:
@@ -75,7 +86,9 @@ def groups(view: pd.DataFrame, by: str | None) -> dict[str, Mask]:
         labels = pd.Categorical(values, categories=list(BEAM_CLASSES)).remove_unused_categories()
     elif name in NUMERIC and values.nunique() > _MOST_GROUPS_OF_A_NUMBER:
         edges = np.unique(values.quantile([0, 0.25, 0.5, 0.75, 1], interpolation="nearest"))
-        bounds = [f"{'' if i == 0 else 'over '}{edges[i]:.6g} to {edges[i + 1]:.6g}" for i in range(len(edges) - 1)]
+        bounds = [
+            f"{'' if i == 0 else 'over '}{edges[i]:.6g} to {edges[i + 1]:.6g}" for i in range(len(edges) - 1)
+        ]
         labels = pd.Categorical(pd.cut(values, edges, labels=bounds, include_lowest=True))
     elif name == "series":
         # Two datasets may use one name, such as a reference number, for different series.
@@ -83,5 +96,8 @@ def groups(view: pd.DataFrame, by: str | None) -> dict[str, Mask]:
         labels = pd.Categorical(values.mask(shared, view["dataset"] + "/" + values))
     else:
         labels = pd.Categorical(values.round(10) if name in NUMERIC else values)
-    found = {f"{label:.10g}" if isinstance(label, float) else str(label): labels.codes == code for code, label in enumerate(labels.categories)}
+    found = {
+        f"{label:.10g}" if isinstance(label, float) else str(label): labels.codes == code
+        for code, label in enumerate(labels.categories)
+    }
     return found | ({"(not given)": labels.codes < 0} if (labels.codes < 0).any() else {})

@@ -23,7 +23,12 @@ def elasticities(
     inputs = Inputs.of(table, options)
 
     def scaled(**powers: float) -> Inputs:
-        return inputs.changed(**{name: inputs[name].with_values(inputs[name].values * _STEP**power) for name, power in powers.items()})
+        return inputs.changed(
+            **{
+                name: inputs[name].with_values(inputs[name].values * _STEP**power)
+                for name, power in powers.items()
+            }
+        )
 
     # The concrete changes in the table, so that the change passes through the conversions.
     strengths = {"fc_MPa": 1, "fcube_MPa": 1, "fprism_MPa": 1, "fct_MPa": 2 / 3}

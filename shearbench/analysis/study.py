@@ -22,7 +22,17 @@ from shearbench.specimen.columns import predictions_in
 from shearbench.specimen.duplicates import unresolved_duplicates
 from shearbench.specimen.table import Array, completed, first_known, numbers
 
-METHOD_COLUMNS = ["method", "title", "kind", "verified", "validity", "unconfirmed", "citation", "inputs", "coefficients"]
+METHOD_COLUMNS = [
+    "method",
+    "title",
+    "kind",
+    "verified",
+    "validity",
+    "unconfirmed",
+    "citation",
+    "inputs",
+    "coefficients",
+]
 # In order of precedence; each pair of method and specimen has one.
 LEFT_OUT = ("excluded", "not_shear", "no_value", "outside", "zero", "assumed")
 COUNTED = len(LEFT_OUT)
@@ -104,7 +114,9 @@ class Study:
         """d ln V_calc / d ln x for each specimen, in columns named METHOD:INPUT."""
         if self.runnable is None:
             return self.frozen["elasticities"]
-        return sensitivity.elasticities(self.runnable.table, self.runnable.methods, self.outcomes, self.request.options)
+        return sensitivity.elasticities(
+            self.runnable.table, self.runnable.methods, self.outcomes, self.request.options
+        )
 
     def require(self, method: str) -> None:
         if method not in self.outcomes:
@@ -115,7 +127,11 @@ class Study:
 
 
 def study_of(
-    table: pd.DataFrame, methods: Mapping[str, Method], request: Request, datasets: pd.DataFrame, notes: Sequence[str]
+    table: pd.DataFrame,
+    methods: Mapping[str, Method],
+    request: Request,
+    datasets: pd.DataFrame,
+    notes: Sequence[str],
 ) -> Study:
     """`table` holds the specimens as reported, with `dataset` and `id`."""
     options, published = request.options, {name for _, name, _ in predictions_in(table)}
@@ -127,7 +143,9 @@ def study_of(
             raise unknown("method with coefficients called", name, methods)
         methods[name].coefficient_values(values)
     if clashes := published & methods.keys():
-        raise ShearbenchError(f"{', '.join(sorted(clashes))} names both a method and a stored prediction. Rename one.")
+        raise ShearbenchError(
+            f"{', '.join(sorted(clashes))} names both a method and a stored prediction. Rename one."
+        )
 
     view = completed(table)
     view["fc_MPa"] = Inputs.of(table, options)["fc"].values
@@ -146,12 +164,24 @@ def study_of(
 def method_catalogue(methods: Mapping[str, Method], published: Sequence[str]) -> pd.DataFrame:
     rows = [
         (
-            *(m.id, m.title or m.id, m.kind, m.verified, m.validity, m.unconfirmed, m.citation, ", ".join(m.inputs)),
+            *(
+                m.id,
+                m.title or m.id,
+                m.kind,
+                m.verified,
+                m.validity,
+                m.unconfirmed,
+                m.citation,
+                ", ".join(m.inputs),
+            ),
             ", ".join(f"{name} = {entry.default:g}" for name, entry in m.coefficients.items()),
         )
         for m in methods.values()
     ]
-    rows += [(name, "Predictions stored with a dataset", "published", "not verified", "", "", "", "", "") for name in published]
+    rows += [
+        (name, "Predictions stored with a dataset", "published", "not verified", "", "", "", "", "")
+        for name in published
+    ]
     return pd.DataFrame(rows, columns=METHOD_COLUMNS)
 
 

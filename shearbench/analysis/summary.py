@@ -24,7 +24,14 @@ FIGURES = [
     *("n", "mean", "cov", "mean_low", "mean_high", "cov_low", "cov_high", "median", "min", "max"),
     *("share_below_1", "fractile_5", "lognormal_p", "demerit", "n_clusters", "remark"),
 ]
-_ACCOUNT = ["kind", "n_assumed", "n_unknown_series", "n_duplicates", *(f"left_{cause}" for cause in LEFT_OUT), "conversion"]
+_ACCOUNT = [
+    "kind",
+    "n_assumed",
+    "n_unknown_series",
+    "n_duplicates",
+    *(f"left_{cause}" for cause in LEFT_OUT),
+    "conversion",
+]
 
 
 def cov(ratios: Array) -> float:
@@ -77,7 +84,9 @@ def summary(study: Study, by: str | None = None) -> Finding:
         return Finding(study.frozen["summary"], cautions(study))
     rows = []
     for label, members in groups(study.specimens, by).items():
-        group = [_row(study, method, members) | {by or "": label} for method in track(study.outcomes, "Resampling")]
+        group = [
+            _row(study, method, members) | {by or "": label} for method in track(study.outcomes, "Resampling")
+        ]
         rows += sorted(group, key=lambda row: (row["n"] < SMALL_SAMPLE, row.get("cov", np.inf)))
     columns = ["method", *FIGURES[:3], *([by] if by else []), *FIGURES[3:], *_ACCOUNT]
     return Finding(pd.DataFrame(rows if len(study.specimens) else [], columns=columns), cautions(study))
@@ -105,7 +114,9 @@ def cautions(study: Study) -> list[str]:
     if study.specimens.empty:
         return [*notes, "The selection holds no specimens."]
     if not any((fate == COUNTED).any() for fate in study.fates.values()):
-        notes.append("No specimen counts for any method: each is excluded, not a shear failure, or outside every range.")
+        notes.append(
+            "No specimen counts for any method: each is excluded, not a shear failure, or outside every range."
+        )
     if unknown_series := int((~study.named).sum()):
         notes.append(
             f"The series of {count(unknown_series, 'specimen')} is unknown. Each counts as a series of its own, "

@@ -37,7 +37,12 @@ def suspects(study: Study) -> Finding:
         }
     )
     if not (judged >= _FEWEST_METHODS).any():
-        return Finding(table, [f"Finding suspect tests takes {_FEWEST_METHODS} methods with {SMALL_SAMPLE} beams of one class."])
+        return Finding(
+            table,
+            [f"Finding suspect tests takes {_FEWEST_METHODS} methods with {SMALL_SAMPLE} beams of one class."],
+        )
     if table.empty:
         return Finding(table, ["No test lies far out for most methods at once."])
-    return Finding(table, ["These tests lie over three robust standard deviations out for most methods. They still count."])
+    return Finding(
+        table, ["These tests lie over three robust standard deviations out for most methods. They still count."]
+    )

@@ -49,7 +49,9 @@ def _apply_history(table: pd.DataFrame, history: pd.DataFrame) -> None:
             continue
         if entry.action == "correct":
             value = entry.new_value
-            table.loc[row, entry.field] = float(value) if FIELDS[entry.field].numeric and pd.notna(value) else value
+            table.loc[row, entry.field] = (
+                float(value) if FIELDS[entry.field].numeric and pd.notna(value) else value
+            )
             corrected[row] = True
         elif entry.action in ("exclude", "restore"):
             excluded[row] = entry.reason if entry.action == "exclude" else None
@@ -63,7 +65,11 @@ def _apply_history(table: pd.DataFrame, history: pd.DataFrame) -> None:
         if entry.action in ("checked", "correct", "updated"):
             checked[row] = entry.action == "checked"
     table["excluded"] = pd.Series(excluded, dtype="str")
-    table["checked"], table["corrected"], table["distinct_from"] = checked, corrected, pd.Series(distinct, dtype=object)
+    table["checked"], table["corrected"], table["distinct_from"] = (
+        checked,
+        corrected,
+        pd.Series(distinct, dtype=object),
+    )
     # A published ratio was formed with the V_test that was published beside it.
     for column, _, is_ratio in predictions_in(table):
         if is_ratio and corrected.any():

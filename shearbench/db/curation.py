@@ -32,7 +32,11 @@ def decide(
         raise ShearbenchError("A decision needs a reason, which is kept with it.")
     table = curated.specimens(connection)
     specimen = table.iloc[[curated.find(table, address)]]
-    entry: dict[str, Any] = {"specimen_id": int(specimen["key"].item()), "action": action, "reason": reason.strip()}
+    entry: dict[str, Any] = {
+        "specimen_id": int(specimen["key"].item()),
+        "action": action,
+        "reason": reason.strip(),
+    }
     if action == "restore" and specimen["excluded"].isna().item():
         raise ShearbenchError(f"{address} is not excluded. To undo a correction, correct the value back.")
     if action in ("duplicate", "distinct"):
@@ -46,7 +50,9 @@ def _other_key(table: pd.DataFrame, address: str, other: str | None, action: str
         raise ShearbenchError("Name the other specimen of the pair.")
     partner = table.iloc[curated.find(table, other)]
     if action == "duplicate" and pd.notna(partner["excluded"]):
-        raise ShearbenchError(f"{other} is itself left out ({partner['excluded']}), so the test would not count at all.")
+        raise ShearbenchError(
+            f"{other} is itself left out ({partner['excluded']}), so the test would not count at all."
+        )
     return int(partner["key"])
 
 
@@ -56,12 +62,18 @@ def _corrections(specimen: pd.DataFrame, values: dict[str, float | str | None]) 
     changed = specimen.assign(**values)
     for name, value in values.items():
         if name in ("specimen", "excluded"):
-            raise ShearbenchError(f"{name} cannot be corrected. Import a corrected file, or use exclude and restore.")
+            raise ShearbenchError(
+                f"{name} cannot be corrected. Import a corrected file, or use exclude and restore."
+            )
         if value is not None and name in OVERRULED_BY and changed[OVERRULED_BY[name]].notna().item():
-            raise ShearbenchError(f"{name} would have no effect, as {OVERRULED_BY[name]} is reported. Correct that.")
+            raise ShearbenchError(
+                f"{name} would have no effect, as {OVERRULED_BY[name]} is reported. Correct that."
+            )
     if found := faults(changed, needs_result=True):
         causes = "; ".join(f"{fault.field}: {fault.cause}" for fault in found)
-        raise ShearbenchError(f"The correction would make the specimen impossible ({causes}). Nothing was changed.")
+        raise ShearbenchError(
+            f"The correction would make the specimen impossible ({causes}). Nothing was changed."
+        )
     return [
         {"field": name, "old_value": as_text(specimen[name].item()), "new_value": as_text(value)}
         for name, value in values.items()
@@ -78,11 +90,15 @@ def as_text(value: object) -> str | None:
 def history(connection: Connection, address: str | None = None) -> pd.DataFrame:
     """Decisions and changes by later imports, oldest first."""
     table = curated.specimens(connection)
-    entries = queries.history(connection, int(table["key"].iloc[curated.find(table, address)]) if address else None)
+    entries = queries.history(
+        connection, int(table["key"].iloc[curated.find(table, address)]) if address else None
+    )
     ids = table.set_index("key")["id"]
     if not entries["specimen_id"].isin(ids.index).all():
         gone = queries.reported(connection).query("withdrawn").set_index("key")
-        ids = pd.concat([ids, gone["dataset"] + "/" + gone["specimen"].fillna(gone["position"].astype("str")) + " (withdrawn)"])
+        ids = pd.concat(
+            [ids, gone["dataset"] + "/" + gone["specimen"].fillna(gone["position"].astype("str")) + " (withdrawn)"]
+        )
     return entries.assign(id=entries["specimen_id"].map(ids), other=entries["other_id"].map(ids))[HISTORY_COLUMNS]
 
 

@@ -12,7 +12,9 @@ from shearbench.specimen.fields import FIELDS, NUMERIC
 def aligned(old: pd.DataFrame, new: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Both tables with the same columns of reported values, in the same types."""
     others = sorted({name for name in (*old, *new) if name.startswith((PREDICTION, EXTRA))})
-    types = {name: float if name in NUMERIC or name.startswith(PREDICTION) else "str" for name in (*FIELDS, *others)}
+    types = {
+        name: float if name in NUMERIC or name.startswith(PREDICTION) else "str" for name in (*FIELDS, *others)
+    }
     return old.reindex(columns=list(types)).astype(types), new.reindex(columns=list(types)).astype(types)
 
 
@@ -53,7 +55,9 @@ def differences(old: pd.DataFrame, new: pd.DataFrame) -> pd.DataFrame:
     """The cells that differ between two aligned tables with one index: row, field, old and new."""
     differs = (old != new) & ~(old.isna() & new.isna())
     parts = [
-        pd.DataFrame({"field": name, "old": old.loc[rows, name].astype(object), "new": new.loc[rows, name].astype(object)})
+        pd.DataFrame(
+            {"field": name, "old": old.loc[rows, name].astype(object), "new": new.loc[rows, name].astype(object)}
+        )
         for name, rows in differs.items()
         if rows.any()
     ]

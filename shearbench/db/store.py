@@ -54,7 +54,12 @@ def register(connection: Connection, facts: DatasetFacts) -> int:
     if not re.fullmatch(r"[^/\\\x00-\x1f]{1,80}", facts.name) or facts.name != facts.name.strip():
         raise ShearbenchError(f"'{facts.name}' cannot name a dataset: use 1 to 80 characters, and no slash.")
     d = tables.datasets
-    values: dict[str, Any] = {"name": facts.name, "title": facts.title, "url": facts.url, "cautions": "\n".join(facts.cautions)}
+    values: dict[str, Any] = {
+        "name": facts.name,
+        "title": facts.title,
+        "url": facts.url,
+        "cautions": "\n".join(facts.cautions),
+    }
     if facts.citation or facts.doi:
         cited = (facts.citation or None, facts.doi or None)
         values["reference_id"] = _reference_ids(connection, {cited})[cited]
@@ -71,7 +76,12 @@ def register_series(connection: Connection, dataset: int, name: str, known_facts
 
 
 def store(
-    connection: Connection, facts: DatasetFacts, source: Source, table: pd.DataFrame, mode: Mode, who: str | None = None
+    connection: Connection,
+    facts: DatasetFacts,
+    source: Source,
+    table: pd.DataFrame,
+    mode: Mode,
+    who: str | None = None,
 ) -> Changes:
     dataset = register(connection, facts)
     stored = queries.reported(connection, dataset, extras=True).set_index("key")
@@ -110,15 +120,25 @@ def store(
     details = [
         cells.assign(specimen=cells["row"].map(labels), change="changed"),
         pd.DataFrame({"specimen": labels[appeared if len(stored) else []], "change": "added"}),
-        pd.DataFrame({"specimen": stored["specimen"].fillna(stored["position"].astype("str"))[gone], "change": "withdrawn"}),
+        pd.DataFrame(
+            {"specimen": stored["specimen"].fillna(stored["position"].astype("str"))[gone], "change": "withdrawn"}
+        ),
     ]
     changed = len(set(cells["row"]) - set(returned))
-    return Changes(len(appeared), changed, len(gone), len(matched) - changed, pd.concat(details, ignore_index=True)[CHANGE_COLUMNS])
+    return Changes(
+        len(appeared),
+        changed,
+        len(gone),
+        len(matched) - changed,
+        pd.concat(details, ignore_index=True)[CHANGE_COLUMNS],
+    )
 
 
 def _rows(connection: Connection, dataset: int, table: pd.DataFrame) -> pd.DataFrame:
     """The table in the columns of `specimens`."""
-    cited = [(citation or None, doi or None) for citation, doi in table[["reference", "doi"]].fillna("").to_numpy()]
+    cited = [
+        (citation or None, doi or None) for citation, doi in table[["reference", "doi"]].fillna("").to_numpy()
+    ]
     references = _reference_ids(connection, set(cited) - {(None, None)})
     series = _series_ids(connection, dataset, list(table["series"].dropna().unique()))
     names = [name.removeprefix(EXTRA) for name in extras_in(table)]
@@ -133,7 +153,9 @@ def _rows(connection: Connection, dataset: int, table: pd.DataFrame) -> pd.DataF
     )
 
 
-def _write_specimens(connection: Connection, rows: pd.DataFrame, table: pd.DataFrame, keys: pd.Series, gone: pd.Index) -> None:
+def _write_specimens(
+    connection: Connection, rows: pd.DataFrame, table: pd.DataFrame, keys: pd.Series, gone: pd.Index
+) -> None:
     s, p = tables.specimens, tables.published_predictions
     by_key = update(s).where(s.c.id == bindparam("key"))
     _execute(connection, by_key, rows.loc[keys.index].assign(key=keys))
@@ -146,14 +168,18 @@ def _write_specimens(connection: Connection, rows: pd.DataFrame, table: pd.DataF
     new_keys = connection.scalars(select(s.c.id).where(s.c.id > highest).order_by(s.c.id)).all()
     all_keys = pd.concat([keys, pd.Series(new_keys, index=fresh.index, dtype=int)])
     for column, method, is_ratio in predictions_in(table):
-        values = pd.DataFrame({"specimen_id": all_keys, "method": method, "value": table[column], "is_ratio": is_ratio})
+        values = pd.DataFrame(
+            {"specimen_id": all_keys, "method": method, "value": table[column], "is_ratio": is_ratio}
+        )
         _execute(connection, insert(p), values.dropna())
 
 
 def _events(cells: pd.DataFrame, gone: pd.Index, returned: list[int]) -> pd.DataFrame:
     events: list[tuple[Any, ...]] = [(key, "withdrawn", None, None, None) for key in gone]
     events += [(key, "returned", None, None, None) for key in returned]
-    events += [(cell.key, "updated", cell.field, as_text(cell.old), as_text(cell.new)) for cell in cells.itertuples()]
+    events += [
+        (cell.key, "updated", cell.field, as_text(cell.old), as_text(cell.new)) for cell in cells.itertuples()
+    ]
     return pd.DataFrame(events, columns=["specimen_id", "action", "field", "old_value", "new_value"])
 
 
@@ -170,18 +196,24 @@ def _batches(rows: pd.DataFrame) -> Iterator[list[dict[str, Any]]]:
         yield [dict(zip(names, cells, strict=True)) for cells in zip(*columns, strict=True)]
 
 
-def _reference_ids(connection: Connection, wanted: set[tuple[str | None, str | None]]) -> dict[tuple[str | None, str | None], int]:
+def _reference_ids(
+    connection: Connection, wanted: set[tuple[str | None, str | None]]
+) -> dict[tuple[str | None, str | None], int]:
     def known() -> dict[tuple[str | None, str | None], int]:
         return {(row.citation, row.doi): row.id for row in connection.execute(select(tables.references))}
 
     if missing := sorted(wanted - known().keys(), key=str):
-        connection.execute(insert(tables.references), [{"citation": citation, "doi": doi} for citation, doi in missing])
+        connection.execute(
+            insert(tables.references), [{"citation": citation, "doi": doi} for citation, doi in missing]
+        )
     return known()
 
 
 def _series_ids(connection: Connection, dataset: int, wanted: list[str]) -> dict[str, int]:
     def known() -> dict[str, int]:
-        return {row.name: row.id for row in connection.execute(select(tables.series).filter_by(dataset_id=dataset))}
+        return {
+            row.name: row.id for row in connection.execute(select(tables.series).filter_by(dataset_id=dataset))
+        }
 
     present = known()
     if missing := [name for name in wanted if name not in present]:

@@ -9,6 +9,7 @@ from sqlalchemy import Connection, select
 
 from shearbench.db import schema, store, tables
 from shearbench.db.connection import Database, read_state, write_state
+from shearbench.errors import ShearbenchError, unknown
 from shearbench.ingest.parsing import parse
 from shearbench.ingest.recipe import recipe_from
 
@@ -39,6 +40,15 @@ def open_database(location: str | Path | None = None) -> Database:
             for name in _outdated(connection):
                 install(connection, name)
     return database
+
+
+def reinstall(database: Database, name: str) -> None:
+    if name not in catalogue():
+        raise unknown("bundled dataset", name, catalogue())
+    with database.writing() as connection:
+        if connection.scalar(select(tables.datasets.c.id).filter_by(name=name)) is not None:
+            raise ShearbenchError(f"There is already a dataset called {name}.")
+        install(connection, name)
 
 
 def _outdated(connection: Connection) -> list[str]:

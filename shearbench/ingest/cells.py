@@ -83,7 +83,9 @@ def decimal_marks(cells: Iterable[Any]) -> set[str]:
             other = "," if last == "." else "."
             if digits.count(last) > 1:
                 marks.add(other)
-            elif last in digits and (other in digits or found[3] or not _GROUPED.fullmatch(digits) or len(digits) > 7):
+            elif last in digits and (
+                other in digits or found[3] or not _GROUPED.fullmatch(digits) or len(digits) > 7
+            ):
                 marks.add(last)
     return marks
 
@@ -99,14 +101,18 @@ def read_number(cell: Any, mark: str | None = None, unit: str | None = None) -> 
     text = cell_text(cell).removeprefix("'")
     found = _NUMBER.fullmatch(text) if isinstance(cell, str) else None
     if not found or (found[4] and not find_unit(found[4])):
-        raise BadValue("is not a number" if isinstance(cell, str | bool | float) else "is a date or a time, not a number")
+        raise BadValue(
+            "is not a number" if isinstance(cell, str | bool | float) else "is a date or a time, not a number"
+        )
     sign, digits, exponent, own_unit = found.groups("")
     if own_unit and find_unit(own_unit) != unit:
         raise BadValue(f"is in {own_unit}, but the column is read as {unit or 'a plain number'}")
     if "," in digits or "." in digits:
         mark = next(iter(decimal_marks([text])), mark)
         if mark is None:
-            raise BadValue("may have a decimal mark or a thousands separator; give --decimal comma or --decimal point")
+            raise BadValue(
+                "may have a decimal mark or a thousands separator; give --decimal comma or --decimal point"
+            )
     whole, _, fraction = digits.partition(mark or ".")
     if not (whole.isdigit() or whole == "" or _GROUPED.fullmatch(whole)) or not (fraction or "0").isdigit():
         raise BadValue("is not a number")

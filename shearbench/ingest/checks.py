@@ -19,7 +19,9 @@ from shearbench.specimen.units import UNITS
 FLAG_COLUMNS = ["id", "flag", "detail", "other", "checked"]
 _Flags = Iterator[tuple[str, Mask, Callable[[int], str]]]
 _MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|май|июн|июл|авг|сен|окт|ноя|дек"
-_DATE = re.compile(rf"\d{{4}}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{{4}}|\d\d?[-. ]({_MONTHS})|({_MONTHS})[-. ]\d\d", re.IGNORECASE)
+_DATE = re.compile(
+    rf"\d{{4}}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{{4}}|\d\d?[-. ]({_MONTHS})|({_MONTHS})[-. ]\d\d", re.IGNORECASE
+)
 _AGREEMENT = 0.05
 # Strain hardening and the width of the loading plate lift sound tests a little above the stress block.
 _FLEXURE_MARGIN = 1.1
@@ -34,16 +36,23 @@ def flags(table: pd.DataFrame) -> pd.DataFrame:
         for kind, flagged, detail in (*_implausible(table, view), *_against_capacity(table, view), *_labels(view))
         for position in np.flatnonzero(flagged & counting)
     ]
-    rows += [(pair.second, "likely duplicate", pair.evidence, ids[pair.first]) for pair in unresolved_duplicates(view).itertuples()]
+    rows += [
+        (pair.second, "likely duplicate", pair.evidence, ids[pair.first])
+        for pair in unresolved_duplicates(view).itertuples()
+    ]
     found = pd.DataFrame(rows, columns=["position", "flag", "detail", "other"]).astype({"position": int})
     found = found.sort_values("position", kind="stable", ignore_index=True)
-    return found.assign(id=ids[found["position"]], checked=view["checked"].to_numpy()[found["position"]])[FLAG_COLUMNS]
+    return found.assign(id=ids[found["position"]], checked=view["checked"].to_numpy()[found["position"]])[
+        FLAG_COLUMNS
+    ]
 
 
 def about(found: pd.DataFrame, datasets: tuple[str, ...]) -> pd.DataFrame:
     """The flags that concern these datasets, from either side of a pair."""
     prefixes = tuple(f"{name}/" for name in datasets)
-    concerned = found["id"].astype("str").str.startswith(prefixes) | found["other"].astype("str").str.startswith(prefixes)
+    concerned = found["id"].astype("str").str.startswith(prefixes) | found["other"].astype("str").str.startswith(
+        prefixes
+    )
     return found[concerned].reset_index(drop=True)
 
 
@@ -54,13 +63,25 @@ def _implausible(table: pd.DataFrame, view: pd.DataFrame) -> _Flags:
         yield "implausible value", odd, _describe(field, values, numbers(table, name))
     for name in OVERRULED_BY:
         stated, implied = numbers(table, name), numbers(view, name)
-        yield "values disagree", np.abs(stated - implied) > _AGREEMENT * implied + 1e-4, _contrast(name, stated, implied)
-    unstated = (numbers(table, "fyw_MPa") > 0) & np.isnan(numbers(table, "rho_w")) & np.isnan(numbers(table, "Asw_mm2"))
-    yield "values disagree", unstated, lambda _: "fyw_MPa is given, but no amount of stirrups; the beam counts as having none"
+        yield (
+            "values disagree",
+            np.abs(stated - implied) > _AGREEMENT * implied + 1e-4,
+            _contrast(name, stated, implied),
+        )
+    unstated = (
+        (numbers(table, "fyw_MPa") > 0) & np.isnan(numbers(table, "rho_w")) & np.isnan(numbers(table, "Asw_mm2"))
+    )
+    yield (
+        "values disagree",
+        unstated,
+        lambda _: "fyw_MPa is given, but no amount of stirrups; the beam counts as having none",
+    )
 
 
 def _contrast(name: str, stated: np.ndarray, implied: np.ndarray) -> Callable[[int], str]:
-    return lambda row: f"{name} is {stated[row]:.4g}, but {OVERRULED_BY[name]}, which is used, gives {implied[row]:.4g}"
+    return lambda row: (
+        f"{name} is {stated[row]:.4g}, but {OVERRULED_BY[name]}, which is used, gives {implied[row]:.4g}"
+    )
 
 
 def _describe(field: Field, values: np.ndarray, reported: np.ndarray) -> Callable[[int], str]:
@@ -70,7 +91,9 @@ def _describe(field: Field, values: np.ndarray, reported: np.ndarray) -> Callabl
         text = f"{field.name} = {values[row]:.4g} is outside the usual {low:g} to {high:g}"
         if np.isnan(reported[row]):
             return f"{text}; look for a unit slip in the values it follows from"
-        units = [unit for unit, factor in UNITS.get(field.dimension, {}).items() if low <= values[row] * factor <= high]
+        units = [
+            unit for unit, factor in UNITS.get(field.dimension, {}).items() if low <= values[row] * factor <= high
+        ]
         if field.dimension == "ratio" and low <= values[row] * 100 <= high:
             return f"{text}; likely unit slip: a fraction read as percent"
         return f"{text}; likely unit slip: it would fit in {' or '.join(units)}" if units else text
@@ -87,8 +110,10 @@ def _against_capacity(table: pd.DataFrame, view: pd.DataFrame) -> _Flags:
     yield (
         "above flexural capacity",
         ordinary & (_FLEXURE_MARGIN * flexure < V),
-        lambda row: f"V_test = {V[row]:.4g} kN, but bending allows {flexure[row]:.4g} kN"
-        + (f" with fy = {options.assumptions.fy:g} MPa assumed" if assumed_fy[row] else ""),
+        lambda row: (
+            f"V_test = {V[row]:.4g} kN, but bending allows {flexure[row]:.4g} kN"
+            + (f" with fy = {options.assumptions.fy:g} MPa assumed" if assumed_fy[row] else "")
+        ),
     )
     sp63 = numbers(run(built_in()["sp63-2018"], inputs, options).table, "V_calc_kN")
     yield (
@@ -106,5 +131,9 @@ def _labels(view: pd.DataFrame) -> _Flags:
         bool(_DATE.fullmatch(label)) or (bool(re.fullmatch(r"[1-5]\d{4}", label)) and int(label) > size)
         for label, size in zip(labels, sizes, strict=True)
     ]
-    yield "name became a date", np.array(dated, dtype=bool), lambda row: f"'{labels[row]}' looks like a name that a spreadsheet turned into a date"
+    yield (
+        "name became a date",
+        np.array(dated, dtype=bool),
+        lambda row: f"'{labels[row]}' looks like a name that a spreadsheet turned into a date",
+    )
     yield "caution", view["caution"].notna().to_numpy(), lambda row: str(cautions[row])

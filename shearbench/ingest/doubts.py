@@ -25,10 +25,15 @@ def plausible_units(field: Field, values: Array, judge: Field | None = None) -> 
 
 def unit_questions(readings: list[Reading], table: pd.DataFrame) -> Iterator[str]:
     stated = [r for r in readings if r.column in FIELDS and r.basis != "header, unit assumed" and r.unit]
-    foreign = sorted({str(r.unit) for r in stated if r.unit not in ("mm", "mm2", "MPa", "GPa", "kN", "fraction", "pct", "deg")})
+    foreign = sorted(
+        {str(r.unit) for r in stated if r.unit not in ("mm", "mm2", "MPa", "GPa", "kN", "fraction", "pct", "deg")}
+    )
     known = equivalents(table)
     assumed = [reading for reading in readings if reading.basis == "header, unit assumed"]
-    sizes_in_doubt = any(r.column in ("b_mm", "d_mm") and "mm" not in plausible_units(FIELDS[r.column], known[r.column]) for r in assumed)
+    sizes_in_doubt = any(
+        r.column in ("b_mm", "d_mm") and "mm" not in plausible_units(FIELDS[r.column], known[r.column])
+        for r in assumed
+    )
     for reading in readings:
         if reading.column not in NUMERIC or reading.basis == "your mapping":
             continue
@@ -37,8 +42,14 @@ def unit_questions(readings: list[Reading], table: pd.DataFrame) -> Iterator[str
             continue
         judge = None if sizes_in_doubt else _JUDGED_BY.get(field.name)
         fitting = plausible_units(field, known[judge], FIELDS[judge]) if judge else plausible_units(field, values)
-        options = settle(header, *(field.named_in(unit) for unit in fitting or UNITS.get(field.dimension, [])), IGNORE)
-        if reading.unit == "pct" and field.unit not in fitting and "fraction" in plausible_units(field, 100 * values):
+        options = settle(
+            header, *(field.named_in(unit) for unit in fitting or UNITS.get(field.dimension, [])), IGNORE
+        )
+        if (
+            reading.unit == "pct"
+            and field.unit not in fitting
+            and "fraction" in plausible_units(field, 100 * values)
+        ):
             yield (
                 f"Column '{header.name}' says percent, but its values look like fractions, as cells formatted "
                 f"with % hold. Settle it with {settle(header, field.name, field.named_in('pct'))}."
@@ -58,9 +69,13 @@ def unit_questions(readings: list[Reading], table: pd.DataFrame) -> Iterator[str
             yield f"Column '{header.name}' has no unit, and {others}. Settle it with {options}."
 
 
-def column_questions(readings: list[Reading], table: pd.DataFrame, header_row: int, *, needs_result: bool) -> Iterator[str]:
+def column_questions(
+    readings: list[Reading], table: pd.DataFrame, header_row: int, *, needs_result: bool
+) -> Iterator[str]:
     circles = "shape" in table and (table["shape"] == "circle").any()
-    unused = ", ".join(repr(reading.header.name) for reading in readings if not reading.column and reading.header.text)
+    unused = ", ".join(
+        repr(reading.header.name) for reading in readings if not reading.column and reading.header.text
+    )
     for names in required_fields(needs_result=needs_result):
         if not any(name in table for name in names) and not (circles and names[0] in ("b_mm", "d_mm")):
             yield (

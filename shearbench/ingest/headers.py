@@ -26,7 +26,25 @@ for _field in FIELDS.values():
         _BY_ALIAS[_alias].append(_field)
 _BY_NAME = {name.lower(): field for name, field in FIELDS.items()}
 _ROW_NUMBERS = frozenset(map(plain, ("id", "no", "nr", "#", "№", "№ п/п", "number")))
-_LOADS = frozenset(map(plain, ("P", "Pu", "Pmax", "Pexp", "Ptest", "Pult", "F", "Fu", "load", "failure load", "ultimate load", "нагрузка")))
+_LOADS = frozenset(
+    map(
+        plain,
+        (
+            "P",
+            "Pu",
+            "Pmax",
+            "Pexp",
+            "Ptest",
+            "Pult",
+            "F",
+            "Fu",
+            "load",
+            "failure load",
+            "ultimate load",
+            "нагрузка",
+        ),
+    )
+)
 
 
 @dataclass(frozen=True)
@@ -61,7 +79,9 @@ def recognise(header: str, unit_below: str = "") -> Guess | None:
         unit = find_unit(spelled)
         if unit or not spelled or spelled in NO_UNIT[:3]:
             if guess := _with_unit(plain(stem), unit or below, spelled):
-                return Guess(guess.field, unreadable_unit=unit_below) if unit and below and unit != below else guess
+                return (
+                    Guess(guess.field, unreadable_unit=unit_below) if unit and below and unit != below else guess
+                )
         elif stem is header or re.fullmatch(r"\s*(, *[^\s(\[]+|\([^()]*\)|\[[^\[\]]*\])", tail):
             field = next(iter(_BY_ALIAS.get(plain(stem), [])), None)
             if field and not field.numeric:

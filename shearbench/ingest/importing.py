@@ -19,6 +19,16 @@ class Imported:
     changes: Changes
     flags: pd.DataFrame = field(repr=False)
     notes: list[str]
+    # Every specimen of the database, as it stands after the import.
+    specimens: pd.DataFrame = field(repr=False)
+
+    @property
+    def tally(self) -> str:
+        changes = self.changes
+        return (
+            f"{self.parsed.recipe.dataset.name}: {changes.added:,} added, {changes.changed:,} changed, "
+            f"{changes.withdrawn:,} withdrawn, {changes.unchanged:,} unchanged."
+        )
 
 
 def import_parsed(connection: Connection, parsed: Parsed, mode: Mode, *, skip_invalid: bool) -> Imported:
@@ -38,13 +48,15 @@ def import_parsed(connection: Connection, parsed: Parsed, mode: Mode, *, skip_in
     stored = curated.specimens(connection)
     flags = checks.about(checks.flags(stored), (facts.name,))
 
-    notes = list(parsed.notes)
+    notes = []
     if skipped := parsed.bad_cells["row"].nunique():
         notes.append(f"{count(skipped, 'row')} with bad cells left out, as asked.")
     own = stored[stored["dataset"] == facts.name]
     if repeated := int(own["specimen"].duplicated(keep=False).sum()):
-        notes.append(f"{repeated:,} specimens share their name with another; they are kept apart as NAME~1, NAME~2.")
+        notes.append(
+            f"{repeated:,} specimens share their name with another; they are kept apart as NAME~1, NAME~2."
+        )
     overlaid = own.loc[own["corrected"] & own["specimen"].isin(changes.details["specimen"]), "specimen"]
     if len(overlaid):
         notes.append(f"Curators' corrections still overrule the file for: {', '.join(overlaid)}.")
-    return Imported(parsed, changes, flags, notes)
+    return Imported(parsed, changes, flags, notes, stored)

@@ -60,7 +60,9 @@ def find_headers(grid: Grid, mapped: Collection[str]) -> tuple[list[Header], int
     after = next((index for index in filled if index > at), at)
     below = [cell_text(cell) for cell in rows[after]]
     # A header that is merged downwards repeats itself in the row of units.
-    units = ["" if " ".join(unit.split()) == text else unit for unit, text in zip_longest(below, texts, fillvalue="")]
+    units = [
+        "" if " ".join(unit.split()) == text else unit for unit, text in zip_longest(below, texts, fillvalue="")
+    ]
     has_units = not grid.tidy and _is_units_row(units)
     texts += [""] * (max(map(len, rows[at:])) - len(texts))
     names = told_apart(text or f"column {column_letter(position)}" for position, text in enumerate(texts))
@@ -100,10 +102,15 @@ def find_body(grid: Grid, headers: list[Header], header_at: int, start: int, num
         skipped.append(kept.pop())
 
     rows = [grid.rows[index] for index in kept]
-    notes = [f"Row {index + 1} is not a specimen and was passed over: {_excerpt(grid.rows[index])}" for index in sorted(skipped)]
+    notes = [
+        f"Row {index + 1} is not a specimen and was passed over: {_excerpt(grid.rows[index])}"
+        for index in sorted(skipped)
+    ]
     named = max((header.position + 1 for header in headers if header.text), default=0)
     if short := [index + 1 for index, row in zip(kept, rows, strict=True) if len(row) < named]:
-        notes.append(f"{count(len(short), 'row')} (first: {short[0]}) end before the header does; the rest is read as empty.")
+        notes.append(
+            f"{count(len(short), 'row')} (first: {short[0]}) end before the header does; the rest is read as empty."
+        )
     # A legend may stand beyond the header; cells pushed there by a stray delimiter may not.
     last_holds_numbers = len(header_row) - 1 in numeric
     overlong = [
@@ -111,7 +118,10 @@ def find_body(grid: Grid, headers: list[Header], header_at: int, start: int, num
         for position, row in enumerate(rows)
         if len(row) > len(header_row)
         and cell_text(row[len(header_row)])
-        and (looks_numeric(row[len(header_row)]) or (not last_holds_numbers and looks_numeric(row[len(header_row) - 1])))
+        and (
+            looks_numeric(row[len(header_row)])
+            or (not last_holds_numbers and looks_numeric(row[len(header_row) - 1]))
+        )
     ]
     columns: list[Sequence[Any]] = list(zip_longest(*rows, fillvalue=""))
     columns += [[""] * len(rows)] * (width - len(columns))

@@ -15,7 +15,11 @@ def check_size(size: int, limit_mb: int = FILE_MB, what: str = "The file") -> No
 
 
 def check_extent(rows: int, columns: int) -> None:
-    for number, limit, what in ((rows, ROWS, "rows"), (columns, COLUMNS, "columns"), (rows * columns, CELLS, "cells")):
+    for number, limit, what in (
+        (rows, ROWS, "rows"),
+        (columns, COLUMNS, "columns"),
+        (rows * columns, CELLS, "cells"),
+    ):
         if number > limit:
             raise ShearbenchError(
                 f"The table reaches {number:,} {what}, over the limit of {limit:,}. "

@@ -79,7 +79,12 @@ def map_columns(headers: list[Header], recipe: Recipe) -> tuple[list[Reading], l
             readings.append(replace(as_target(header, header.text), basis="header"))
         elif guess.load and header.text.lower() == "load" and not guess.unit:
             readings.append(Reading(header, "load", "load", basis="header"))
-        elif field is None or field.name in taken or beaten or (guess.weak and field.name in {r.column for r in readings}):
+        elif (
+            field is None
+            or field.name in taken
+            or beaten
+            or (guess.weak and field.name in {r.column for r in readings})
+        ):
             readings.append(Reading(header, IGNORE))
         elif guess.unreadable_unit:
             options = [field.named_in(unit) for unit in list(UNITS.get(field.dimension, [""]))[:2]]
@@ -106,8 +111,12 @@ def _chosen(headers: list[Header], recipe: Recipe) -> list[Reading]:
         if not found:
             raise unknown("column", name, [header.name for header in headers if header.text])
         if len(found) > 1:
-            raise ShearbenchError(f"Several columns are called '{name}': map {' or '.join(h.name for h in found)}.")
-        by_header[found[0]] = [as_target(found[0], str(target)) for target in (targets if isinstance(targets, list) else [targets])]
+            raise ShearbenchError(
+                f"Several columns are called '{name}': map {' or '.join(h.name for h in found)}."
+            )
+        by_header[found[0]] = [
+            as_target(found[0], str(target)) for target in (targets if isinstance(targets, list) else [targets])
+        ]
     return [reading for readings in by_header.values() for reading in readings]
 
 

@@ -46,7 +46,9 @@ class Parsed:
     def specimens(self, *, skip_invalid: bool = False) -> pd.DataFrame:
         """The table, once nothing stands in the way."""
         if self.questions:
-            raise ShearbenchError(_listed(f"{self.source.file_name} cannot be read yet; nothing was stored.", self.questions))
+            raise ShearbenchError(
+                _listed(f"{self.source.file_name} cannot be read yet; nothing was stored.", self.questions)
+            )
         valid = self.table[~self.table["source_row"].isin(self.bad_cells["row"])]
         if len(self.bad_cells) and (valid.empty or not skip_invalid):
             heading = f"{self.source.file_name} has {count(len(self.bad_cells), 'bad cell')}; nothing was stored."

@@ -42,7 +42,10 @@ class Recipe:
             replace(self.dataset, **facts),
             {**self.columns, **other.columns},
             {**self.constants, **other.constants},
-            {name: {**self.values.get(name, {}), **other.values.get(name, {})} for name in (*self.values, *other.values)},
+            {
+                name: {**self.values.get(name, {}), **other.values.get(name, {})}
+                for name in (*self.values, *other.values)
+            },
             other.sheet or self.sheet,
             other.encoding or self.encoding,
             other.decimal or self.decimal,
@@ -51,7 +54,11 @@ class Recipe:
 
     def to_toml(self) -> str:
         facts = {name: value for name, value in vars(self.dataset).items() if value}
-        content = {name: value for name, value in (vars(self) | {"dataset": facts}).items() if value not in (None, {}, True)}
+        content = {
+            name: value
+            for name, value in (vars(self) | {"dataset": facts}).items()
+            if value not in (None, {}, True)
+        }
         return tomli_w.dumps(content)
 
 

@@ -30,7 +30,9 @@ def template(series: str | None = None) -> bytes:
     fields = [FIELDS[name] for name in dict.fromkeys([*leading, *FIELDS])]
 
     content = io.BytesIO()
-    with xlsxwriter.Workbook(content, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}) as book:
+    with xlsxwriter.Workbook(
+        content, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    ) as book:
         sheet, bold = book.add_worksheet("specimens"), book.add_format({"bold": True})
         usual, rare = (book.add_format({"bold": True, "bg_color": colour}) for colour in ("#CFE3F5", "#E6E6E6"))
         # As text, so that a name like 1-30 does not become a date.

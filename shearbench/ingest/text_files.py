@@ -32,7 +32,9 @@ def read_text(content: bytes, encoding: str | None, header_score: Callable[[list
 
     def fit(delimiter: str) -> tuple[int, int]:
         try:
-            sample = list(islice(csv.reader(io.StringIO(text[:200_000], newline=""), delimiter=delimiter), _SAMPLE_ROWS))
+            sample = list(
+                islice(csv.reader(io.StringIO(text[:200_000], newline=""), delimiter=delimiter), _SAMPLE_ROWS)
+            )
         except csv.Error:
             return 0, 0
         # Decimal commas can outnumber the semicolons, so the header decides.
@@ -41,12 +43,16 @@ def read_text(content: bytes, encoding: str | None, header_score: Callable[[list
     delimiter = max(_DELIMITERS, key=fit)
     rows: list[Row] = []
     try:
-        for row in csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True):
+        for row in csv.reader(
+            io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True
+        ):
             if len(row) > limits.COLUMNS:
                 limits.check_extent(1, len(row))
             rows.append(row)
     except csv.Error as error:
-        raise ShearbenchError(f"Row {len(rows) + 1} cannot be read: {error}. Look for a stray quotation mark.") from None
+        raise ShearbenchError(
+            f"Row {len(rows) + 1} cannot be read: {error}. Look for a stray quotation mark."
+        ) from None
     limits.check_extent(len(rows), max(map(len, rows), default=0))
     return Grid(rows, delimiter=delimiter, notes=notes)
 
@@ -61,7 +67,9 @@ def _decode(content: bytes, encoding: str | None) -> tuple[str, list[str]]:
             return content.decode(), []
         except UnicodeDecodeError:
             encoding, other = ("cp1251", "cp1252") if _looks_cyrillic(content) else ("cp1252", "cp1251")
-            notes = [f"The file is not UTF-8 and was read as {encoding}. If names look wrong, give --encoding {other}."]
+            notes = [
+                f"The file is not UTF-8 and was read as {encoding}. If names look wrong, give --encoding {other}."
+            ]
     try:
         return content.decode(encoding).lstrip("\ufeff"), notes
     except LookupError:

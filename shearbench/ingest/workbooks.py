@@ -19,7 +19,9 @@ SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _Cell = tuple[int, int]
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c\s[^>]*?\br="([A-Z]+)(\d+)"[^>]*(?<!/)>')
 _ERROR_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>]*\bt="e"[^>]*>(?:<f\b[^>]*/>|<f\b[^>]*>[^<]*</f>)?<v>([^<]*)')
-_UNCALCULATED_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"(?![^>]*t="str")[^>]*><f\b[^>]*>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>')
+_UNCALCULATED_CELL = re.compile(
+    rb'<c r="([A-Z]+)(\d+)"(?![^>]*t="str")[^>]*><f\b[^>]*>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>'
+)
 
 
 @dataclass
@@ -61,13 +63,17 @@ def _grid(book: CalamineWorkbook, name: str, findings: _Findings) -> Grid:
 def _scan(content: bytes) -> dict[str, _Findings]:
     """Check the limits first: Calamine allocates the whole rectangle up to the last filled cell."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        limits.check_size(sum(entry.file_size for entry in archive.infolist()), limits.UNPACKED_MB, "Unpacked, the file")
+        limits.check_size(
+            sum(entry.file_size for entry in archive.infolist()), limits.UNPACKED_MB, "Unpacked, the file"
+        )
         if archive.testzip():
             raise zipfile.BadZipFile
         if "content.xml" in archive.namelist():
             return _OdsScan().run(archive.read("content.xml"))
         links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-        paths = {link.get("Id"): "xl/" + link.get("Target", "").removeprefix("/").removeprefix("xl/") for link in links}
+        paths = {
+            link.get("Id"): "xl/" + link.get("Target", "").removeprefix("/").removeprefix("xl/") for link in links
+        }
         findings = {}
         for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
             link = next((value for name, value in sheet.items() if name.endswith("}id")), None)

@@ -29,13 +29,19 @@ class Fit:
         for name, exponent in self.exponents.items():
             symbol, reference = VARIABLES[name].symbol, self.references[name]
             logarithmic = VARIABLES[name].logarithmic
-            terms.append(f"({symbol} / {reference:g})^{exponent:.3f}" if logarithmic else f"exp({exponent:.3f} ({symbol} - {reference:g}))")
+            terms.append(
+                f"({symbol} / {reference:g})^{exponent:.3f}"
+                if logarithmic
+                else f"exp({exponent:.3f} ({symbol} - {reference:g}))"
+            )
         return " ".join(terms)
 
     def correct(self, beam: Beam, calc: Calculation, V: Array) -> Array:
         for name, (low, high) in self.ranges.items():
             values = VARIABLES[name].of(beam.where(False))
-            calc.outside((values < low) | (values > high), f"{VARIABLES[name].symbol} beyond the tests it was fitted to")
+            calc.outside(
+                (values < low) | (values > high), f"{VARIABLES[name].symbol} beyond the tests it was fitted to"
+            )
         if not self.exponents:
             return V
         factor = np.full(calc.size, self.factor)
@@ -48,7 +54,8 @@ class Fit:
 
     def as_method(self, name: str, base: Method) -> Method:
         coefficients = {
-            key: replace(entry, default=self.coefficients.get(key, entry.default)) for key, entry in base.coefficients.items()
+            key: replace(entry, default=self.coefficients.get(key, entry.default))
+            for key, entry in base.coefficients.items()
         }
         return replace(
             base,

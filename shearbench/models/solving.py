@@ -16,7 +16,9 @@ _STRETCHES = 12
 _NARROWINGS = 40
 
 
-def root(function: Function, low: Array | float, high: Array | float, columns: Sequence[Array], where: Rows) -> Array:
+def root(
+    function: Function, low: Array | float, high: Array | float, columns: Sequence[Array], where: Rows
+) -> Array:
     """The root between low and high for the chosen beams; NaN for the others and where the sign does not change."""
     chosen, low_end, high_end, *arrays = np.broadcast_arrays(where, low, high, *columns)
     result = np.full(chosen.shape, np.nan)

@@ -12,7 +12,14 @@ INCH = 25.4
 UNITS: dict[str, dict[str, float]] = {
     "length": {"mm": 1, "cm": 10, "m": 1000, "in": INCH, "ft": 12 * INCH},
     "area": {"mm2": 1, "cm2": 100, "m2": 1e6, "in2": INCH**2},
-    "stress": {"MPa": 1, "GPa": 1000, "kPa": 1e-3, "psi": LBF / INCH**2, "ksi": 1000 * LBF / INCH**2, "kgf_cm2": KGF / 100},
+    "stress": {
+        "MPa": 1,
+        "GPa": 1000,
+        "kPa": 1e-3,
+        "psi": LBF / INCH**2,
+        "ksi": 1000 * LBF / INCH**2,
+        "kgf_cm2": KGF / 100,
+    },
     "force": {"kN": 1, "N": 1e-3, "MN": 1000, "kip": LBF, "lbf": LBF / 1000, "kgf": KGF / 1000, "tf": KGF},
     "ratio": {"fraction": 1, "pct": 0.01},
     "angle": {"deg": 1, "rad": 180 / math.pi},

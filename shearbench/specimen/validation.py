@@ -52,7 +52,9 @@ def _single_values(table: pd.DataFrame) -> Iterator[_Rule]:
             yield values < 0, name, "must not be negative"
         if field.sign != "any":
             yield (values > 0) & (values < _SMALLEST), name, "is too small to be a measured value"
-        hint = f"; if the values are percentages, read the column as {name}_pct" if field.dimension == "ratio" else ""
+        hint = (
+            f"; if the values are percentages, read the column as {name}_pct" if field.dimension == "ratio" else ""
+        )
         yield np.abs(values) > field.limit, name, f"must not exceed {field.limit:g} in size{hint}"
 
 
@@ -115,6 +117,10 @@ def _flanges(table: pd.DataFrame, b: np.ndarray, h: np.ndarray, d: np.ndarray) -
     cross, trapezoid = is_choice(table, "shape", "cross"), is_choice(table, "shape", "trapezoid")
     yield hf >= d, "hf_mm", "the flange reaches down to the tension bars"
     yield cross & ~(yf2 > 0), "yf2_mm", "is needed for this shape"
-    yield np.where(cross, yf2, first_known(hf, 0.0)) + hf2 > h, "hf2_mm", "the flanges do not fit in the depth h_mm"
+    yield (
+        np.where(cross, yf2, first_known(hf, 0.0)) + hf2 > h,
+        "hf2_mm",
+        "the flanges do not fit in the depth h_mm",
+    )
     yield trapezoid & np.isnan(b_top), "b_top_mm", "is needed for this shape"
     yield ~trapezoid & (b_top > 0) & (b_top != b), "b_top_mm", "only a trapezoid has a top width of its own"

@@ -52,7 +52,9 @@ def _resistance(C: Array, h0: Array, s: _Axes, calc: Calculation) -> Array:
     M, _, f1, f2, _ = _terms(h0, s, calc)
     along_h = s.qsw * np.minimum(C * f1, 2 * h0) * np.cos(np.radians(s.B))
     along_b = s.qsw2 * np.minimum(C * f2, 2 * s.b0) * np.sin(np.radians(s.B))
-    Qsw = calc.step("Qsw", "qsw min(c f1, 2 h0) cos B + qsw2 min(c f2, 2 b0) sin B", along_h + along_b, "N", "(15)")
+    Qsw = calc.step(
+        "Qsw", "qsw min(c f1, 2 h0) cos B + qsw2 min(c f2, 2 b0) sin B", along_h + along_b, "N", "(15)"
+    )
     return calc.step("Qu", "M / c + Qsw", M / C + Qsw, "N", "(6)")
 
 
@@ -61,7 +63,9 @@ def _axes(beam: Beam, calc: Calculation) -> tuple[_Axes, Array]:
     second, exchanged = beam.where(turned), beam.angle > 45
     b, h, d = beam.b, second.h, beam.d
     # At 0 degrees the second axis drops out, and any finite stand-in will do.
-    d2, As2, rho_w2 = (np.where(turned, value, idle) for value, idle in ((second.d2, b), (second.As2, 0), (second.rho_w2, 0)))
+    d2, As2, rho_w2 = (
+        np.where(turned, value, idle) for value, idle in ((second.d2, b), (second.As2, 0), (second.rho_w2, 0))
+    )
     Rsw = stirrup_stress(beam, calc, beam.stirrups | (rho_w2 > 0))
     qsw = calc.step("qsw", "Rsw rho_w b", Rsw * beam.rho_w * b, "N/mm")
     qsw2 = calc.step("qsw2", "Rsw rho_w2 h", Rsw * rho_w2 * h, "N/mm", where=turned)

@@ -36,7 +36,9 @@ def _imbalance(x: Array, h0: Array, Rb: Array, Rbt: Array, pull: Array, *geometr
     return Rb * compressed - Rbt * (section.area_above(h0) - above) - pull
 
 
-def _moment(h0: Array, f: _Forces, section: Section, gross: Section, calc: Calculation) -> tuple[Array, Array, Array, Mask]:
+def _moment(
+    h0: Array, f: _Forces, section: Section, gross: Section, calc: Calculation
+) -> tuple[Array, Array, Array, Mask]:
     """M about the bars at failure, x, Nb, and whether the bars yield."""
     pull = f.Ns_cracking + f.N + f.P
     x = root(_imbalance, 0.0, h0, [h0, f.Rb, f.Rbt, pull - f.Nsc, *section], True)
@@ -132,7 +134,9 @@ def krylov_2020(beam: Beam, calc: Calculation) -> Array:
     calc.none(~(Nb > 0), "no compression is left for the concrete")
     calc.none(~(M > 0), "the axial force uses up the moment capacity")
 
-    rule = np.where(gross.top_overhang > 0, 4 * (gross.h - gross.top_thickness), 2 * gross.h) / np.where(yields, 2, 1)
+    rule = np.where(gross.top_overhang > 0, 4 * (gross.h - gross.top_thickness), 2 * gross.h) / np.where(
+        yields, 2, 1
+    )
     rule = np.minimum(np.where(unconfined, gross.h, rule), 2 * span.reach)
     searched = lowest_point(_reaction, 0.0, end, [M, qsw, span.per_length], span.uniform & rows)
     point = np.minimum(end, np.sqrt(M / (0.4 * qsw)))

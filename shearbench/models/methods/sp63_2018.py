@@ -78,7 +78,9 @@ def sp63_2018(beam: Beam, calc: Calculation) -> Array:
     c, reaction = _weakest(span, calc, Rbt * b, qsw, phi_n)
     c_plain, reaction_plain = _weakest(span, calc, Rbt * b, 0 * qsw, phi_n)
     ignored = beam.stirrups & (reaction_plain > reaction)
-    qsw = calc.step("qsw", "ignored, as the beam is stronger so", np.where(ignored, 0.0, qsw), "N/mm", "8.1.33", ignored)
+    qsw = calc.step(
+        "qsw", "ignored, as the beam is stronger so", np.where(ignored, 0.0, qsw), "N/mm", "8.1.33", ignored
+    )
     c = calc.step("c", "the weakest section up to min(a, 3 h0)", np.where(ignored, c_plain, c), "mm", "8.1.33")
 
     h0 = span.show_depth(calc, c)
@@ -95,4 +97,6 @@ def sp63_2018(beam: Beam, calc: Calculation) -> Array:
     calc.governs(ignored, "inclined section, stirrups ignored")
     section = span.reaction(calc, Qu, c)
     strut = calc["phi_b1"] * phi_n * beam.Rb * b * h0
-    return limited_by_strut(calc, section, calc.step("Q_strut", "phi_b1 * phi_n * Rb * b * h0", strut, "N", "8.1.32"))
+    return limited_by_strut(
+        calc, section, calc.step("Q_strut", "phi_b1 * phi_n * Rb * b * h0", strut, "N", "8.1.32")
+    )

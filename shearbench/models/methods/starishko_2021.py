@@ -47,7 +47,9 @@ def _crack_projection(x: Array, x0: Array, h0: Array, b: Array, Rb: Array, Rbt: 
     return 2 * push / (1.5 * Rbt + np.sqrt((1.5 * Rbt) ** 2 + 4 * stirrups * push))
 
 
-def _upper_block(x: Array, c: Array, M_top: Array, x0: Array, h0: Array, b: Array, Rb: Array, Rbt: Array, qsw: Array) -> Array:
+def _upper_block(
+    x: Array, c: Array, M_top: Array, x0: Array, h0: Array, b: Array, Rb: Array, Rbt: Array, qsw: Array
+) -> Array:
     c0 = _crack_projection(x, x0, h0, b, Rb, Rbt, qsw)
     concrete = 0.5 * Rb * x**2 - (Rb * h0 + 1.5 * Rbt * (c / 2 - c0)) * x + 1.5 * Rbt * x0 * (c - c0)
     return concrete * b + qsw * c0 * (c - c0 / 2) - M_top
@@ -109,7 +111,9 @@ def starishko_2021(beam: Beam, calc: Calculation) -> Array:
     calc.none(~(Mp > Mcrc), "the cracking moment reaches the flexural capacity")
 
     k1 = np.interp(c / h0, (1.5, 3.5), (0.6, 1.0))
-    N_top = calc.step("N_top", "k1 0.002 Es As_top, k1 from 0.6 to 1 with a/h0", k1 * 0.002 * top_steel, "N", clause)
+    N_top = calc.step(
+        "N_top", "k1 0.002 Es As_top, k1 from 0.6 to 1 with a/h0", k1 * 0.002 * top_steel, "N", clause
+    )
     beta = calc.step("beta", "1 - (sp + 30) / fy", 1 - (sp + 30) / Rs, "", clause)
     m = calc.step("m", "2 / 3 * k * Rbt * b * h0 * a", 2 / 3 * calc["k"] * beam.Rbt * b * h0 * c, "N mm", clause)
     # The net tension is linear in xi0, which makes the moment equation a quadratic.

@@ -1,0 +1,3 @@
+from shearbench.cli import main
+
+main()

@@ -1,0 +1,24 @@
+"""The tables that say where methods fail, by name."""
+
+from shearbench.analysis.coverage import coverage
+from shearbench.analysis.series_effects import series_effects
+from shearbench.analysis.study import Finding, Study
+from shearbench.analysis.suspects import suspects
+from shearbench.analysis.trends import trends
+from shearbench.errors import unknown
+
+TITLES = {
+    "slopes": "Trends",
+    "series": "Scatter between and within series",
+    "offsets": "Offset of each series",
+    "suspects": "Suspect tests",
+    "coverage": "Blind spots",
+}
+
+
+def diagnose(study: Study, table: str, by: str | None) -> Finding:
+    if table not in TITLES:
+        raise unknown("table", table, TITLES)
+    if table in ("series", "offsets"):
+        return series_effects(study, by)[table == "offsets"]
+    return trends(study, by) if table == "slopes" else (suspects if table == "suspects" else coverage)(study)

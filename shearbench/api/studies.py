@@ -1,0 +1,175 @@
+"""Making a study from the database, a file or a saved assessment."""
+
+import shlex
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+
+import pandas as pd
+
+from shearbench.analysis import explanation, frozen
+from shearbench.analysis.calibration import Calibration
+from shearbench.analysis.request import Request
+from shearbench.analysis.study import Finding, Study, method_catalogue, study_of
+from shearbench.db import curated, queries, saved
+from shearbench.db.connection import Database
+from shearbench.errors import ShearbenchError, count, unknown
+from shearbench.ingest.bundle import open_database
+from shearbench.ingest.parsing import Parsed
+from shearbench.models import registry
+from shearbench.models.contract import Method, check_method_id
+from shearbench.models.fitted import Fit
+from shearbench.specimen.columns import predictions_in
+from shearbench.specimen.table import told_apart
+
+Location = str | Path | None
+Plugins = Sequence[str | Path | Method]
+
+
+@dataclass(frozen=True, eq=False)
+class Library:
+    """Specimens, and the methods that can be run on them."""
+
+    specimens: pd.DataFrame
+    datasets: pd.DataFrame
+    methods: dict[str, Method]
+    notes: list[str]
+
+    @classmethod
+    def read(cls, database: Database, plugins: Plugins = ()) -> "Library":
+        with database.reading() as connection:
+            specimens, datasets = curated.specimens(connection), queries.datasets(connection)
+        return cls(specimens, datasets, *methods_of(database, plugins))
+
+    @classmethod
+    def of_file(
+        cls, parsed: Parsed, database: Database | None, plugins: Plugins, *, skip_invalid: bool = False
+    ) -> "Library":
+        table = parsed.specimens(skip_invalid=skip_invalid)
+        labels = table["specimen"].fillna(pd.Series(table.index + 1, dtype="str"))
+        table = table.assign(
+            specimen=labels, id=told_apart(labels), dataset=parsed.source.file_name, checked=False
+        )
+        methods, notes = methods_of(database, plugins)
+        assumed = [f"{r.header.name} as {r.target}" for r in parsed.readings if r.basis == "header, unit assumed"]
+        unused = [r.header.name for r in parsed.readings if not r.column]
+        notes += [f"No unit in the header; read {', '.join(assumed)}."] if assumed else []
+        notes += [f"Columns not used: {', '.join(unused)}."] if unused else []
+        notes += [*parsed.notes, *(f"Left out: {line}." for line in parsed.bad_cell_lines())]
+        return cls(table, pd.DataFrame(columns=["dataset", "cautions"]), methods, notes)
+
+    @property
+    def published(self) -> list[str]:
+        return list(dict.fromkeys(name for _, name, _ in predictions_in(self.specimens)))
+
+    def catalogue(self) -> pd.DataFrame:
+        return method_catalogue(self.methods, self.published)
+
+    def study(self, request: Request) -> Study:
+        known = self.datasets.set_index("dataset")
+        notes = list(self.notes)
+        for name in request.dataset:
+            if name not in known.index:
+                raise unknown("dataset", name, known.index)
+            if known.at[name, "status"]:
+                notes.append(
+                    f"{name} awaits its specimen values: `shearbench template {name}` writes a file to fill in."
+                )
+        return study_of(self.specimens, self.methods, request, self.datasets, notes)
+
+    def specimen(self, address: str) -> pd.DataFrame:
+        return self.specimens.iloc[[curated.find(self.specimens, address)]].reset_index(drop=True)
+
+    def explain(self, specimen: pd.DataFrame, method: str, request: Request) -> explanation.Explanation:
+        if method in self.published:
+            raise ShearbenchError(f"{method} is a stored prediction, so there is no calculation to show.")
+        for name in (method, *request.options.params):
+            if name not in self.methods:
+                raise unknown("method", name, self.methods)
+        return explanation.explain(specimen, self.methods[method], request.options)
+
+
+def methods_of(database: Database | None, plugins: Plugins) -> tuple[dict[str, Method], list[str]]:
+    """Built-in, plug-in and fitted methods, and a sentence for each that could not be had."""
+    methods, notes = registry.available(plugins)
+    if database is None:
+        return methods, notes
+    with database.reading() as connection:
+        fits = {
+            name: Fit(**saved.load(connection, "fitted method", name))
+            for name in saved.names(connection, "fitted method")
+        }
+    for name, fit in fits.items():
+        if name in methods:
+            notes.append(f"The fitted method {name} is left out: another method has that id.")
+        elif fit.base not in methods:
+            notes.append(
+                f"The fitted method {name} is left out: it builds on the plug-in {fit.base}, which is not loaded."
+            )
+        else:
+            methods[name] = fit.as_method(name, methods[fit.base])
+    return methods, notes
+
+
+def open_study(db: Location, request: Request, plugins: Plugins = (), saved_name: str | None = None) -> Study:
+    database = open_database(db)
+    if saved_name is None:
+        return Library.read(database, plugins).study(request)
+    if request != Request():
+        raise ShearbenchError("A saved assessment keeps its own selection and options; give no others with it.")
+    with database.reading() as connection:
+        return frozen.thaw(saved.load(connection, "assessment", saved_name), saved_name)
+
+
+def with_methods(study_request: Request, saved_name: str | None, *methods: str) -> Request:
+    """The request narrowed to these methods. A saved assessment already has its own."""
+    return study_request if saved_name else replace(study_request, method=tuple(dict.fromkeys(methods)))
+
+
+def save_study(db: Location, name: str, study: Study) -> None:
+    if study.specimens.empty:
+        raise ShearbenchError("The selection holds no specimens, so nothing was saved.")
+    description = " ".join([count(len(study.specimens), "specimen"), *study.request.arguments()])
+    content = frozen.freeze(study)
+    with open_database(db).writing() as connection:
+        saved.save(connection, "assessment", name, description, content)
+
+
+def changes_since(db: Location, name: str, plugins: Plugins = ()) -> Finding:
+    then, library = open_study(db, Request(), saved_name=name), Library.read(open_database(db), plugins)
+    request, known = then.request, [*library.methods, *library.published]
+    # What has gone from the database since is a change to report, not a mistake in the request.
+    specimens = library.specimens
+    for column, wanted in (("dataset", request.dataset), ("series", request.series)):
+        specimens = specimens[specimens[column].isin(wanted)] if wanted else specimens
+    params = {key: value for key, value in request.params.items() if key.rpartition(".")[0] in library.methods}
+    methods = tuple(method for method in request.method if method in known)
+    today = replace(library, specimens=specimens).study(
+        replace(request, dataset=(), series=(), method=methods, params=params)
+    )
+    return frozen.moved(then, today)
+
+
+def save_fit(database: Database, name: str, calibration: Calibration, plugins: Plugins = ()) -> None:
+    check_method_id(name)
+    if calibration.fit is None:
+        raise ShearbenchError(f"{calibration.notes[0]} Nothing was saved.")
+    library = Library.read(database, plugins)
+    if name in library.methods or name in library.published:
+        raise ShearbenchError(f"There is already a method called {name}. Choose another name.")
+    with database.writing() as connection:
+        saved.save(connection, "fitted method", name, calibration.fit.origin, asdict(calibration.fit))
+
+
+def report_command(study: Study, file_name: str, plugins: Plugins = (), saved_name: str | None = None) -> str:
+    """It names no folder and no database, which would mean nothing to a reader, or give away a password."""
+    selection = ["--saved", saved_name] if saved_name else study.request.arguments()
+    selection += [
+        part for plugin in plugins if not isinstance(plugin, Method) for part in ("--plugin", Path(plugin).name)
+    ]
+    words = ["shearbench", "report", "-o", file_name, *selection]
+    # Double quotes are the ones that every shell, Windows' included, understands.
+    return " ".join(
+        word if shlex.quote(word) == word else shlex.quote(word) if set(word) & set('"$`\\!') else f'"{word}"'
+        for word in words
+    )

@@ -1,0 +1,177 @@
+"""Options that several commands share. A command takes a whole group by naming its class as a parameter's type."""
+
+import inspect
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, fields, is_dataclass
+from functools import wraps
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+from typer import Option
+
+from shearbench.errors import ShearbenchError
+
+if TYPE_CHECKING:
+    from shearbench.analysis.request import Request
+    from shearbench.analysis.study import Study
+    from shearbench.ingest.recipe import Recipe
+
+Many = list[str] | None
+FormatName = Literal["table", "csv", "json", "markdown", "latex"]
+
+Db = Annotated[
+    str | None,
+    Option(
+        "--db", metavar="PATH|URL", help="The database. Default: SHEARBENCH_DB, else a file in your data folder."
+    ),
+]
+Format = Annotated[FormatName, Option("--format", help="csv and json give only data, at full precision.")]
+Datasets = Annotated[Many, Option("--dataset", metavar="NAME", help="Only this dataset. Repeatable.")]
+Methods = Annotated[Many, Option("--method", metavar="ID", help="Only this method. Repeatable.")]
+Where = Annotated[Many, Option("--where", metavar="CONDITION", help='Only beams such as "a_d>=2.5". Repeatable.')]
+Plugins = Annotated[Many, Option("--plugin", metavar="FILE.py", help="Load the methods of this file. Repeatable.")]
+By = Annotated[str | None, Option("--by", metavar="FIELD", help="Split by a field, or by dataset or beam_class.")]
+SkipInvalid = Annotated[bool, Option("--skip-invalid", help="Leave out the rows with bad cells, and list them.")]
+
+
+def pairs(texts: Sequence[str] | None, form: str, *, at_last: bool = False) -> list[tuple[str, str]]:
+    """`at_last` splits at the last =, for a header that holds one."""
+    split = [text.rpartition("=") if at_last else text.partition("=") for text in texts or ()]
+    for text, (name, sign, _) in zip(texts or (), split, strict=True):
+        if not sign or not name.strip():
+            raise ShearbenchError(f"Write '{text}' as {form}.")
+    return [(name.strip(), value.strip()) for name, _, value in split]
+
+
+@dataclass(frozen=True)
+class Running:
+    """How methods are run."""
+
+    param: Annotated[Many, Option(metavar="ID.NAME=VALUE", help="Set a method's coefficient. Repeatable.")] = None
+    assume: Annotated[
+        Many, Option(metavar="NAME=VALUE", help="Stand-in for an unreported fy, dg, Es, d_over_h or a_over_crack.")
+    ] = None
+    convert: Annotated[
+        Many,
+        Option(metavar="NAME=VALUE", help="Concrete: cube=0.8, prism=graded or a ratio, tensile=table or power."),
+    ] = None
+    biaxial: Annotated[
+        Literal["ellipse", "trilinear"] | None, Option(help="One rule for biaxial shear for all methods.")
+    ] = None
+    plugin: Plugins = None
+    db: Db = None
+
+    def request(self, **selection: Any) -> "Request":
+        from shearbench.analysis.request import Request
+
+        settings = {
+            "params": dict(pairs(self.param, "--param ID.NAME=VALUE")),
+            "assume": dict(pairs(self.assume, "--assume NAME=VALUE")),
+            "convert": dict(pairs(self.convert, "--convert NAME=VALUE")),
+        }
+        return Request.of(selection | settings | {"biaxial": self.biaxial})
+
+
+@dataclass(frozen=True)
+class Selecting(Running):
+    """Which specimens and methods an analysis takes."""
+
+    dataset: Datasets = None
+    series: Annotated[Many, Option(metavar="NAME", help="Only this test series. Repeatable.")] = None
+    where: Where = None
+    method: Methods = None
+    include_outside: Annotated[
+        bool, Option("--include-outside", help="Count beams outside a method's range too.")
+    ] = False
+    strict: Annotated[bool, Option("--strict", help="Leave out results that needed an assumed input.")] = False
+    saved: Annotated[
+        str | None, Option(metavar="NAME", help="Use a saved assessment instead of today's data.")
+    ] = None
+
+    def study(self, *methods: str) -> "Study":
+        from shearbench.api import studies
+
+        chosen = ("dataset", "series", "where", "method", "include_outside", "strict")
+        request = self.request(**{name: getattr(self, name) for name in chosen})
+        request = studies.with_methods(request, self.saved, *methods) if methods else request
+        return studies.open_study(self.db, request, self.plugin or (), self.saved)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How a file is read."""
+
+    map: Annotated[
+        Many,
+        Option(
+            metavar="HEADER=FIELD",
+            help="Read a column as d_in, rho_l_pct, V_test_kN*0.5, prediction:NAME:kN, ignore, ... Repeatable.",
+        ),
+    ] = None
+    set: Annotated[
+        Many, Option(metavar="FIELD=VALUE", help="A value for every row that has none. Repeatable.")
+    ] = None
+    value: Annotated[
+        Many, Option(metavar="FIELD:OLD=NEW", help="Translate a value; * as OLD means any other. Repeatable.")
+    ] = None
+    recipe: Annotated[
+        str | None, Option(metavar="NAME|FILE", help="A TOML recipe, or the shipped megahed-2024 or saleh-rac.")
+    ] = None
+    sheet: Annotated[str | None, Option(metavar="NAME", help="The sheet of a workbook.")] = None
+    encoding: Annotated[
+        str | None, Option(metavar="NAME", help="Such as cp1251, where it is not found by itself.")
+    ] = None
+    decimal: Annotated[
+        str | None, Option(metavar="comma|point", help="The decimal mark, where the file does not show it.")
+    ] = None
+    fill_series: Annotated[
+        bool, Option(help="Read a series name that stands once above empty cells as theirs too.")
+    ] = True
+
+    def as_recipe(self, **facts: Any) -> "Recipe":
+        from shearbench.db.store import DatasetFacts
+        from shearbench.ingest.recipe import Recipe, load_recipe
+
+        columns: dict[str, list[str]] = {}
+        for header, target in pairs(self.map, "--map HEADER=FIELD", at_last=True):
+            columns.setdefault(header, []).append(target)
+        values: dict[str, dict[str, str]] = {}
+        for key, new in pairs(self.value, "--value FIELD:OLD=NEW", at_last=True):
+            field, colon, old = key.partition(":")
+            if not colon:
+                raise ShearbenchError(f"Write '{key}={new}' as --value FIELD:OLD=NEW.")
+            values.setdefault(field, {})[old] = new
+        constants = dict(pairs(self.set, "--set FIELD=VALUE"))
+        given = Recipe(
+            DatasetFacts(**facts),
+            columns,
+            constants,
+            values,
+            self.sheet,
+            self.encoding,
+            self.decimal,
+            self.fill_series,
+        )
+        return load_recipe(self.recipe).overruled_by(given) if self.recipe else given
+
+
+def command(function: Callable[..., None]) -> Callable[..., None]:
+    """Spread each group among the function's parameters into its options, and show progress while it runs."""
+    own = inspect.signature(function).parameters
+    groups = {name: entry.annotation for name, entry in own.items() if is_dataclass(entry.annotation)}
+    spread = [entry for name, entry in own.items() if name not in groups]
+    spread += [entry for group in groups.values() for entry in inspect.signature(group).parameters.values()]
+
+    @wraps(function)
+    def run(**given: Any) -> None:
+        from shearbench.cli.terminal import progress_bars
+
+        grouped = {
+            name: group(**{entry.name: given.pop(entry.name) for entry in fields(group)})
+            for name, group in groups.items()
+        }
+        with progress_bars():
+            function(**given, **grouped)
+
+    run.__signature__ = inspect.Signature([entry.replace(kind=entry.KEYWORD_ONLY) for entry in spread])  # type: ignore[attr-defined]
+    run.__annotations__ = {entry.name: entry.annotation for entry in spread}
+    return run

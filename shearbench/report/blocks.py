@@ -1,0 +1,48 @@
+"""The pieces of a page. Each front end renders them, and all text in them is plain text."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    major: bool = False
+
+
+@dataclass(frozen=True)
+class Text:
+    text: str
+    # A caution or a remark on method, set smaller than a finding.
+    aside: bool = False
+
+
+@dataclass(frozen=True)
+class Command:
+    text: str
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    frame: pd.DataFrame
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class Chart:
+    figure: Any
+    name: str
+
+
+Block = Heading | Text | Command | Table | Chart
+
+
+def asides(notes: Iterable[str]) -> list[Block]:
+    return [Text(note, aside=True) for note in notes]
+
+
+def table_if_any(frame: pd.DataFrame, name: str) -> list[Block]:
+    return [Table(frame, name)] if len(frame) else []

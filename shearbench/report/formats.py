@@ -1,0 +1,99 @@
+"""A table as CSV, JSON, Markdown, LaTeX or xlsx. In each, users' text stays text."""
+
+import io
+import json
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import pandas as pd
+
+from shearbench.progress import track
+from shearbench.report.glossary import rounded
+from shearbench.specimen.columns import guarded
+
+_SHEET_ROWS = 1_000_000
+_BATCH = 20_000
+_LATEX = {character: f"\\{character}" for character in "&%$#_{}"} | {
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "<": r"\textless{}",
+    ">": r"\textgreater{}",
+    "|": r"\textbar{}",
+    # After a line break, these would be read as its options.
+    "[": "{[}",
+    "*": "{*}",
+    "\n": " ",
+}
+
+
+def to_csv(frame: pd.DataFrame) -> str:
+    def safe(value: Any) -> Any:
+        return guarded(value) if isinstance(value, str) else value
+
+    texts = {name: column.map(safe) for name, column in frame.items() if column.dtype.kind not in "fiub"}
+    return frame.assign(**texts).rename(columns=safe).to_csv(index=False, lineterminator="\n")
+
+
+def _plain_rows(frame: pd.DataFrame) -> list[list[Any]]:
+    return frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
+
+
+def to_json(frame: pd.DataFrame) -> str:
+    names = list(frame)
+    records = (json.dumps(dict(zip(names, row, strict=True)), ensure_ascii=False) for row in _plain_rows(frame))
+    return "[\n" + ",\n".join(records) + "\n]\n"
+
+
+def markdown_text(text: str) -> str:
+    return re.sub(r"([\\`*_\[\]<>|&$~#!])", r"\\\1", " ".join(text.split()))
+
+
+def latex_text(text: str) -> str:
+    return text.translate(str.maketrans(_LATEX))
+
+
+def to_markdown(frame: pd.DataFrame) -> str:
+    labels, rows, numeric = rounded(frame)
+    lines = [list(map(markdown_text, row)) for row in (labels, *rows)]
+    lines.insert(1, ["---:" if right else "---" for right in numeric])
+    return "".join(f"| {' | '.join(line)} |\n" for line in lines)
+
+
+def to_latex(frame: pd.DataFrame) -> str:
+    labels, rows, numeric = rounded(frame)
+    head, *body = (" & ".join(map(latex_text, row)) + r" \\" for row in (labels, *rows))
+    begin = r"\begin{tabular}{" + "".join("r" if right else "l" for right in numeric) + "}"
+    return "\n".join([begin, r"\hline", head, r"\hline", *body, r"\hline", r"\end{tabular}", ""])
+
+
+def to_xlsx(sheets: Mapping[str, pd.DataFrame]) -> bytes:
+    """At full precision. A table too long for one sheet goes on in the next."""
+    import xlsxwriter
+
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content, {"constant_memory": True}) as book:
+        bold = book.add_format({"bold": True, "bottom": 1})
+        for name, frame in sheets.items():
+            for part, start in enumerate(range(0, max(len(frame), 1), _SHEET_ROWS)):
+                sheet = book.add_worksheet(f"{name} {part + 1}" if part else name)
+                _fill_sheet(sheet, frame.iloc[start : start + _SHEET_ROWS], bold)
+    return content.getvalue()
+
+
+def _fill_sheet(sheet: Any, frame: pd.DataFrame, bold: Any) -> None:
+    for position, (name, column) in enumerate(frame.items()):
+        longest = 0 if column.dtype.kind in "fiub" else max(map(len, map(str, column.head(200))), default=0)
+        sheet.set_column(
+            position, position, min(max(len(name), longest, 8) + 3, 70 if frame.shape[1] > 1 else 160)
+        )
+        sheet.write_string(0, position, name, bold)
+    sheet.freeze_panes(1, 0)
+    sheet.autofilter(0, 0, len(frame), frame.shape[1] - 1)
+    for start in track(range(0, len(frame), _BATCH), "Writing the workbook"):
+        for row, cells in enumerate(_plain_rows(frame.iloc[start : start + _BATCH]), start=start + 1):
+            for position, value in enumerate(cells):
+                # The general `write` would turn text such as {=A1} into a formula.
+                if value is not None and value != "":
+                    (sheet.write_string if isinstance(value, str) else sheet.write)(row, position, value)

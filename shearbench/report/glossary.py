@@ -1,0 +1,116 @@
+"""What each column is called for people, how it is rounded, and what it means."""
+
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from shearbench.specimen.fields import FIELDS
+
+
+class Term(NamedTuple):
+    label: str
+    style: str = ""  # a format specification
+    help: str = ""
+
+
+TERMS = {
+    "rank": Term("Rank", "d", "By scatter, on the specimens that all ranked methods count"),
+    "n": Term("n", ",d", "The number of tests behind the figure"),
+    "n_series": Term("Series", ",d", "The number of named test series"),
+    "mean": Term("Bias", ".3f", "The mean of V_test / V_calc. Above 1, the method is on the safe side on average"),
+    "cov": Term("CoV", ".3f", "Scatter: the standard deviation of V_test / V_calc over its mean. Lower is better"),
+    "share_below_1": Term("Below 1", ".0%", "The share of beams that failed under the calculated load"),
+    "fractile_5": Term(
+        "5 % fractile", ".2f", "The ratio that one further test in twenty is expected to fall below"
+    ),
+    "lognormal_p": Term(
+        "Lognormal p", ".3f", "Under 0.05, the ratios are not lognormal and fractiles are in doubt"
+    ),
+    "demerit": Term(
+        "Demerit", ".0f", "Penalty points per 100 tests, heaviest for unsafe results. Lower is better"
+    ),
+    "ratio": Term("V_test / V_calc", ".2f", "Above 1 is safe"),
+    "median_ratio": Term("Median ratio", ".2f"),
+    "V_calc_kN": Term("V_calc (kN)", ".1f", "The method's capacity at measured strengths, without safety factors"),
+    "V_test_kN": Term("V_test (kN)", ".1f", "The shear force at failure"),
+    "V_flexure_kN": Term("V at flexure (kN)", ".1f", "The shear at which the beam would fail in bending"),
+    "status": Term("Status", "", "ok: inside the method's range. outside: a value beyond it. none: no value"),
+    "governing": Term("Governs", "", "The part of the method that decides the capacity"),
+    "assumed": Term("Assumed", "", "Inputs that the source does not report"),
+    "kind": Term("Kind", "", "published: stored with a dataset. fitted: calibrated on these data"),
+    "id": Term("Specimen", "", "DATASET/SPECIMEN"),
+    "beam_class": Term("Class"),
+    "method_a": Term("A"),
+    "method_b": Term("B"),
+    "cov_a": Term("CoV A", ".3f"),
+    "cov_b": Term("CoV B", ".3f"),
+    "mean_a": Term("Bias A", ".3f"),
+    "mean_b": Term("Bias B", ".3f"),
+    "cov_difference": Term("CoV A - B", "+.3f", "Under 0, A has less scatter"),
+    "mean_difference": Term("Bias A - B", "+.3f", "Over 0, A is the more conservative"),
+    "slope": Term("Slope", "+.3f", "Of ln(V_test / V_calc) on the variable's logarithm, the others held fixed"),
+    "p_holm": Term("p (Holm)", ".3f", "Under 0.05, the trend is unlikely to be chance"),
+    "sentence": Term("In words"),
+    "sd_between": Term("SD between series", ".3f", "Of ln(V_test / V_calc), from one series to another"),
+    "sd_within": Term("SD within series", ".3f", "Of ln(V_test / V_calc), among the beams of one series"),
+    "share_between": Term("Share between", ".0%", "The part of the variance that lies between series"),
+    "offset": Term("Offset", "+.3f", "Of ln(V_test / V_calc) from the method's mean"),
+    "factor": Term("Factor", ".2f", "The series' ratios over the method's typical ratio"),
+    "b": Term("b", ".3f", "Annex D's least-squares slope of V_test on V_calc; large beams weigh most"),
+    "V_delta": Term("V_delta", ".3f", "The CoV of the model's error"),
+    "V_rt": Term("V_rt", ".3f", "The CoV that the inputs' scatter gives V_calc"),
+    "rk_over_rt": Term("rk / rt", ".3f", "Characteristic over calculated resistance"),
+    "rd_over_rt": Term("rd / rt", ".3f", "Design over calculated resistance"),
+    "gamma_M": Term("gamma_M", ".2f", "rk / rd"),
+    "gamma_Rd_032": Term("gamma_Rd (0.32)", ".2f", "The model factor, the model being a minor uncertainty"),
+    "gamma_Rd_08": Term("gamma_Rd (0.8)", ".2f", "The model factor, the model being the leading uncertainty"),
+    "numbers": Term("With numbers"),
+    "value": Term("Value", ",.6g"),
+    "doi": Term("DOI"),
+    "url": Term("Address"),
+}
+
+
+def term(column: str) -> Term:
+    if column.endswith("_interval"):
+        return Term(
+            "95 % interval", "", "From a bootstrap over whole series; for slopes, from cluster-robust errors"
+        )
+    if column in TERMS:
+        return TERMS[column]
+    if column in FIELDS and FIELDS[column].numeric:
+        return Term(column, ".4g", FIELDS[column].meaning)
+    return Term(column.replace("_", " ").capitalize() if column.islower() and " " not in column else column)
+
+
+def presentable(frame: pd.DataFrame) -> pd.DataFrame:
+    """Each pair of interval ends as one column after its estimate, and no column that is empty throughout."""
+    table = frame.reset_index(drop=True)
+    for name in [name for name in frame if f"{name}_low" in frame]:
+        ends = zip(table.pop(f"{name}_low"), table.pop(f"{name}_high"), strict=True)
+        style = term(name).style
+        texts = ["" if pd.isna(low) else f"{low:{style}} to {high:{style}}" for low, high in ends]
+        table.insert(list(table).index(name) + 1, f"{name}_interval", texts)
+    empty = [name for name, column in table.items() if (column.isna() | (column.astype(object) == "")).all()]
+    return table.drop(columns=empty)
+
+
+def cell(value: Any, column: str) -> str:
+    if pd.isna(value):
+        return ""
+    if isinstance(value, str):
+        return value
+    if isinstance(value, bool):
+        return "yes" if value else ""
+    style = term(column).style or (".4g" if isinstance(value, float) else "")
+    if style.endswith("g") and abs(value) >= 1e4:
+        return f"{value:,.0f}"
+    return format(int(value) if style.endswith("d") else value, style)
+
+
+def rounded(frame: pd.DataFrame) -> tuple[list[str], list[list[str]], list[bool]]:
+    """A table for reading: its labels, its cells as text, and which columns are numbers."""
+    table = presentable(frame)
+    columns = [[cell(value, name) for value in column.tolist()] for name, column in table.items()]
+    numeric = [column.dtype.kind in "fiu" or name.endswith("_interval") for name, column in table.items()]
+    return [term(name).label for name in table], [list(row) for row in zip(*columns, strict=True)], numeric
