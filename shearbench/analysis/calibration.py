@@ -95,8 +95,7 @@ def _judged(study: Study, method: Method, problem: _Problem) -> Calibration:
     settings = " ".join(replace(study.request, dataset=(), method=()).arguments())
     start = Fit(
         method.id,
-        f"{method.id} fitted to {count(len(rows), 'beam')} of {datasets}"
-        + (f" with {settings}" if settings else ""),
+        f"{method.id} fitted to {count(len(rows), 'beam')} of {datasets}" + (f" with {settings}" if settings else ""),
         coefficients=dict(study.request.options.params.get(method.id, {})),
         ranges={name: [float(values.min()), float(values.max())] for name, values in known.items()},
     )
@@ -106,9 +105,7 @@ def _judged(study: Study, method: Method, problem: _Problem) -> Calibration:
         if fit.exponents
         else []
     )
-    notes.append(
-        "The fit centres the ratios on 1, so about half lie on the unsafe side: it is no design rule yet."
-    )
+    notes.append("The fit centres the ratios on 1, so about half lie on the unsafe side: it is no design rule yet.")
     scatter = [(method.id, stage, len(ratios), ratios.mean(), cov(ratios)) for stage, ratios in stages.items()]
     tables = pd.DataFrame(scatter, columns=SCATTER_COLUMNS), pd.DataFrame(changes, columns=COEFFICIENT_COLUMNS)
     return Calibration(*tables, [*notes, *cautions(study)], fit)
@@ -170,20 +167,14 @@ def _refit(study: Study, table: pd.DataFrame, method: Method, counts: Mask, name
         if name not in start:
             raise unknown(f"coefficient of {method.id} called", name, start)
         if not np.isfinite(start[name]) or start[name] == 0:
-            raise ShearbenchError(
-                f"{name} needs a starting value to be fitted: give --param {method.id}.{name}=VALUE."
-            )
+            raise ShearbenchError(f"{name} needs a starting value to be fitted: give --param {method.id}.{name}=VALUE.")
     inputs, V_test = Inputs.of(table.iloc[rows], options), numbers(study.specimens, "V_test_kN")[rows]
 
     def values(log_scales: Array) -> dict[str, float]:
-        return start | {
-            name: float(start[name] * np.exp(scale)) for name, scale in zip(names, log_scales, strict=True)
-        }
+        return start | {name: float(start[name] * np.exp(scale)) for name, scale in zip(names, log_scales, strict=True)}
 
     def residuals(log_scales: Array) -> Array:
-        V = numbers(
-            run(method, inputs, replace(options, params={method.id: values(log_scales)})).table, "V_calc_kN"
-        )
+        V = numbers(run(method, inputs, replace(options, params={method.id: values(log_scales)})).table, "V_calc_kN")
         return np.log(V_test / np.where(V > 0, V, np.nan))
 
     before = residuals(np.zeros(len(names)))

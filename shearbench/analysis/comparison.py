@@ -1,5 +1,7 @@
 """Is one method really better than another on the same beams?"""
 
+from collections.abc import Sequence
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -9,7 +11,7 @@ from numpy.typing import NDArray
 from shearbench.analysis.bootstrap import Resampling
 from shearbench.analysis.selection import groups
 from shearbench.analysis.study import Finding, Study
-from shearbench.analysis.summary import FEWEST_FOR_SCATTER, SMALL_SAMPLE, cautions, counted, cov
+from shearbench.analysis.summary import FEWEST_FOR_SCATTER, SMALL_SAMPLE, cautions, counted, cov, without_extreme
 from shearbench.errors import ShearbenchError, count
 from shearbench.specimen.table import Array, Mask
 
@@ -34,10 +36,15 @@ def compare(study: Study, a: str, b: str, by: str | None = None) -> Finding:
     study.require(b)
     if a == b:
         raise ShearbenchError("Name two different methods to compare.")
-    rows = [
-        pair(study, a, b, members) | {by or "": label} for label, members in groups(study.specimens, by).items()
-    ]
+    rows = [pair(study, a, b, members) | {by or "": label} for label, members in groups(study.specimens, by).items()]
     return Finding(pd.DataFrame(rows, columns=COMPARISON_COLUMNS + ([by] if by else [])), cautions(study))
+
+
+def compare_all(study: Study, methods: Sequence[str], members: Mask) -> tuple[Mask, Finding]:
+    """The beams that all these methods count, and each pair of methods on those beams."""
+    common = np.logical_and.reduce([counted(study, method, members) for method in methods])
+    rows = [pair(study, a, b, common) for a, b in combinations(methods, 2)]
+    return common, Finding(pd.DataFrame(rows, columns=COMPARISON_COLUMNS), cautions(study))
 
 
 def pair(study: Study, a: str, b: str, members: Mask) -> dict[str, Any]:
@@ -48,6 +55,8 @@ def pair(study: Study, a: str, b: str, members: Mask) -> dict[str, Any]:
         **paired(study.ratios[a][both], study.ratios[b][both], study.clusters[both]),
     }
     row["better"], row["verdict"] = _verdict(row)
+    if driven := [f"{method} has {remark}" for method in (a, b) if (remark := without_extreme(study, method, both))]:
+        row["verdict"] += f" One test weighs heavily: {'; '.join(driven)}."
     return row
 
 

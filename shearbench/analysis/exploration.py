@@ -12,6 +12,7 @@ from shearbench.models.contract import Method
 from shearbench.models.inputs import Inputs
 from shearbench.models.options import Options
 from shearbench.models.run import run
+from shearbench.models.stress_profile import stress_profile
 from shearbench.specimen.table import completed, numbers
 from shearbench.specimen.validation import faults
 
@@ -30,9 +31,7 @@ def checked(beam: pd.DataFrame) -> pd.DataFrame:
 
 def sweep(beam: pd.DataFrame, variable: str, methods: Sequence[Method], options: Options) -> pd.DataFrame:
     """Each method's capacity as `variable` runs over its range. The beam is given by a_d, rho_l and rho_w."""
-    values = (
-        np.linspace(0, 90, _POINTS) if variable == "load_angle_deg" else np.linspace(*SWEEPS[variable], _POINTS)
-    )
+    values = np.linspace(0, 90, _POINTS) if variable == "load_angle_deg" else np.linspace(*SWEEPS[variable], _POINTS)
     beams = beam.iloc[[0] * _POINTS].reset_index(drop=True)
     if variable == "d_mm":
         beams["h_mm"] = numbers(beams, "h_mm") * values / numbers(beams, "d_mm")
@@ -42,8 +41,7 @@ def sweep(beam: pd.DataFrame, variable: str, methods: Sequence[Method], options:
     )
     inputs, area = Inputs.of(beams, options), numbers(beams, "b_mm") * numbers(beams, "d_mm")
     parts = [
-        run(method, inputs, options).table.assign(method=method.id, **{variable: beams[variable]})
-        for method in methods
+        run(method, inputs, options).table.assign(method=method.id, **{variable: beams[variable]}) for method in methods
     ]
     return pd.concat(part.assign(v_calc_MPa=1000 * part["V_calc_kN"] / area) for part in parts)
 
@@ -57,7 +55,7 @@ def nearby_tests(study: Study, beam: pd.DataFrame, variable: str) -> pd.DataFram
         & (view["concrete"] == "normal")
         & (view["beam_class"] != "prestressed")
     )
-    near &= (view["N_kN"] == 0) & (view["load_angle_deg"] == 0)
+    near &= (view["N_kN"] == 0) & (view["load_angle_deg"] == 0) & (view["shape"] == "rect")
     for name in SWEEPS.keys() - {variable}:
         near &= view[name].between(own[name] / _NEARBY, own[name] * _NEARBY)
     return view[near & view[variable].between(*SWEEPS[variable])]
@@ -68,3 +66,13 @@ def interaction(beam: pd.DataFrame, methods: Sequence[Method], options: Options)
     curves = sweep(beam, "load_angle_deg", methods, options)
     angle = np.radians(curves["load_angle_deg"])
     return curves.assign(Vx_kN=curves["V_calc_kN"] * np.sin(angle), Vy_kN=curves["V_calc_kN"] * np.cos(angle))
+
+
+def results(beam: pd.DataFrame, methods: Sequence[Method], options: Options) -> pd.DataFrame:
+    inputs = Inputs.of(beam, options)
+    table = pd.concat(run(method, inputs, options).table.assign(method=method.id) for method in methods)
+    return table[["method", "V_calc_kN", "status", "governing", "reason", "assumed"]]
+
+
+def profile(beam: pd.DataFrame, shear_kN: float, options: Options) -> tuple[pd.DataFrame, str]:
+    return stress_profile(Inputs.of(beam, options), shear_kN)

@@ -9,7 +9,15 @@ import pandas as pd
 from shearbench.analysis.selection import groups
 from shearbench.analysis.sensitivity import INPUT_COVS
 from shearbench.analysis.study import Finding, Study
-from shearbench.analysis.summary import SMALL_SAMPLE, cautions, counted, cov, demerit_points, student_factor
+from shearbench.analysis.summary import (
+    SMALL_SAMPLE,
+    cautions,
+    counted,
+    cov,
+    demerit_points,
+    student_factor,
+    without_extreme,
+)
 from shearbench.errors import ShearbenchError, unknown
 from shearbench.models.options import number
 from shearbench.specimen.table import Array, Mask, numbers
@@ -39,9 +47,7 @@ def annex_d(V_test: Array, V_calc: Array, V_rt: float) -> dict[str, float]:
 
     def over_rt(k_infinite: float, k: float) -> float:
         exponent = (
-            k_infinite * np.sqrt(Q2)
-            if len(V_test) >= _LARGE_SAMPLE
-            else (k_infinite * Qrt2 + k * Qd2) / np.sqrt(Q2)
+            k_infinite * np.sqrt(Q2) if len(V_test) >= _LARGE_SAMPLE else (k_infinite * Qrt2 + k * Qd2) / np.sqrt(Q2)
         )
         return float(b * np.exp(-exponent - Q2 / 2))
 
@@ -81,14 +87,15 @@ def factors(
     ]
     table = pd.DataFrame(rows, columns=FACTOR_COLUMNS + ([by] if by else []))
     notes = [
-        f"Input CoVs: {', '.join(f'{name} {value:g}' for name, value in covs.items())}; V_rt is their effect on V_calc, "
-        f"as the median over the specimens. The model factors use beta = {beta:g}; Annex D always uses 3.8.",
+        f"Input CoVs: {', '.join(f'{name} {value:g}' for name, value in covs.items())}; V_rt is their effect on "
+        f"V_calc, as the median over the specimens. The model factors use beta = {beta:g}; Annex D uses 3.8.",
         "rk/rt and rd/rt apply to the resistance at mean strengths, so gamma_M is not a code's partial factor, which "
         "applies at characteristic strengths. Annex D's steps have not been checked against the standard's text.",
     ]
     if ((table["b"] < 1) & (table["mean"] > 1)).any():
         notes.append(
-            "Where b is under 1 while the bias is over 1, it is because b weights the largest beams, which are the unsafe ones."
+            "Where b is under 1 while the bias is over 1, it is because b weights the largest beams, "
+            "which are the unsafe ones."
         )
     if by is None and study.specimens["beam_class"].nunique() > 1:
         notes.append("Several classes of beam are pooled here; --by beam_class keeps them apart.")
@@ -105,6 +112,7 @@ def _row(study: Study, method: str, rows: Mask, covs: Mapping[str, float], beta:
         return row | {"remark": "all ratios are identical, so they say nothing of the scatter"}
     remarks = ["small sample"] if len(ratios) < SMALL_SAMPLE else []
     remarks += ["one series only"] if len(set(study.clusters[rows])) == 1 else []
+    remarks += filter(None, [without_extreme(study, method, rows)])
     V_rt = np.nan
     if f"{method}:fc" in study.elasticities:
         spread = np.sqrt(

@@ -84,13 +84,9 @@ def moved(saved: Study, today: Study) -> Finding:
 
     def compare(what: str, old: pd.DataFrame, new: pd.DataFrame, names: np.ndarray, prefix: str = "") -> None:
         cells = matching.differences(*(_rounded(table).reset_index(drop=True) for table in (old, new)))
-        rows.extend(
-            (what, names[c.row], prefix + c.field, as_text(c.old), as_text(c.new)) for c in cells.itertuples()
-        )
+        rows.extend((what, names[c.row], prefix + c.field, as_text(c.old), as_text(c.new)) for c in cells.itertuples())
 
-    compare(
-        "specimen changed", *matching.aligned(saved.specimens.iloc[old_rows], today.specimens.iloc[new_rows]), ids
-    )
+    compare("specimen changed", *matching.aligned(saved.specimens.iloc[old_rows], today.specimens.iloc[new_rows]), ids)
     shared = [method for method in saved.outcomes if method in today.outcomes]
     for method in shared:
         old, new = (
@@ -101,8 +97,7 @@ def moved(saved: Study, today: Study) -> Finding:
         rows += [(what, method, None, None, None) for method in study.outcomes if method not in shared]
 
     overall = (
-        summary(s).table.set_index("method").reindex(shared)[["n", "mean", "cov"]].astype(float)
-        for s in (saved, today)
+        summary(s).table.set_index("method").reindex(shared)[["n", "mean", "cov"]].astype(float) for s in (saved, today)
     )
     compare("figure", next(overall), next(overall), np.array(shared))
     ranked = [
@@ -114,9 +109,7 @@ def moved(saved: Study, today: Study) -> Finding:
 
     table = pd.DataFrame(rows, columns=MOVED_COLUMNS)
     tally = ", ".join(f"{what}: {n:,}" for what, n in table.groupby("what", sort=False)["id"].nunique().items())
-    notes = [
-        f"Moved since it was saved: {tally}." if rows else f"Nothing has moved in {count(len(ids), 'specimen')}."
-    ]
+    notes = [f"Moved since it was saved: {tally}." if rows else f"Nothing has moved in {count(len(ids), 'specimen')}."]
     if saved.version != today.version:
         notes.append(f"It was saved by shearbench {saved.version}; this is {today.version}.")
     return Finding(table, notes)

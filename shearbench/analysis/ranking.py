@@ -7,12 +7,12 @@ import pandas as pd
 
 from shearbench.analysis.selection import groups
 from shearbench.analysis.study import Finding, Study
-from shearbench.analysis.summary import FIGURES, SMALL_SAMPLE, cautions, counted, describe
+from shearbench.analysis.summary import FIGURES, SMALL_SAMPLE, cautions, counted, figures_of
 from shearbench.progress import track
 from shearbench.specimen.table import Mask
 
 LEAST_COVERAGE = 0.7
-RANKING_COLUMNS = ["beam_class", "rank", "method", *FIGURES, "sample", "n_own", "n_class", "kind"]
+RANKING_COLUMNS = ["beam_class", "rank", "method", *FIGURES, "sample", "n_own", "n_class", "kind", "title"]
 
 
 def eligible(study: Study) -> Mask:
@@ -41,12 +41,13 @@ def ranking(study: Study) -> Finding:
 
 def _class_rows(study: Study, name: str, members: Mask) -> list[dict[str, Any]]:
     wide, common = common_sample(study, members)
+    titles = dict(zip(study.methods["method"], study.methods["title"], strict=True))
     rankable = common.sum() >= SMALL_SAMPLE
-    rows = []
+    rows: list[dict[str, Any]] = []
     for method in track(study.outcomes, "Ranking"):
         own, ranked = counted(study, method, members), rankable and method in wide
         used = common if ranked else own
-        row = describe(study.ratios[method][used], study.clusters[used])
+        row = figures_of(study, method, used)
         if not ranked and own.sum() >= SMALL_SAMPLE:
             why = (
                 "too few in common"
@@ -59,6 +60,7 @@ def _class_rows(study: Study, name: str, members: Mask) -> list[dict[str, Any]]:
             "method": method,
             "sample": "common" if ranked else "own",
             "kind": study.kind(method),
+            "title": titles[method],
         }
         rows.append(row | about | {"n_own": int(own.sum()), "n_class": int(members.sum())})
     # Unranked methods stand by name: an order by scatter would read as a ranking.
@@ -67,3 +69,15 @@ def _class_rows(study: Study, name: str, members: Mask) -> list[dict[str, Any]]:
     for row, scatter in zip(rows, scatters, strict=False):
         row["rank"] = scatters.index(scatter) + 1
     return rows
+
+
+def ranking_change(before: pd.DataFrame, after: pd.DataFrame) -> pd.DataFrame:
+    """Two rankings side by side, for the classes in which a ranked method's figures differ."""
+    old, new = (
+        table.dropna(subset="rank").set_index(["beam_class", "method"])[["rank", "n", "cov"]]
+        for table in (before, after)
+    )
+    both = new.join(old, how="outer", rsuffix="_before").sort_values(["beam_class", "rank"]).reset_index()
+    moved = (both["n"] != both["n_before"]) | ((both["cov"] - both["cov_before"]).abs() > 1e-12)
+    columns = ["beam_class", "method", "rank_before", "rank", "n_before", "n", "cov_before", "cov"]
+    return both.loc[both["beam_class"].isin(both.loc[moved, "beam_class"]), columns]

@@ -34,13 +34,9 @@ class Request:
 
     def arguments(self) -> list[str]:
         """The same request as command-line arguments."""
-        pairs = [
-            (name, value) for name in ("dataset", "series", "where", "method") for value in getattr(self, name)
-        ]
+        pairs = [(name, value) for name in ("dataset", "series", "where", "method") for value in getattr(self, name)]
         for flag, settings in (("param", self.params), ("assume", self.assume), ("convert", self.convert)):
             pairs += [(flag, f"{name}={value}") for name, value in settings.items()]
         pairs += [("biaxial", self.biaxial)] if self.biaxial else []
-        switches = [
-            flag for flag, on in (("--include-outside", self.include_outside), ("--strict", self.strict)) if on
-        ]
+        switches = [flag for flag, on in (("--include-outside", self.include_outside), ("--strict", self.strict)) if on]
         return [part for flag, value in pairs for part in (f"--{flag}", value)] + switches

@@ -86,9 +86,7 @@ def groups(view: pd.DataFrame, by: str | None) -> dict[str, Mask]:
         labels = pd.Categorical(values, categories=list(BEAM_CLASSES)).remove_unused_categories()
     elif name in NUMERIC and values.nunique() > _MOST_GROUPS_OF_A_NUMBER:
         edges = np.unique(values.quantile([0, 0.25, 0.5, 0.75, 1], interpolation="nearest"))
-        bounds = [
-            f"{'' if i == 0 else 'over '}{edges[i]:.6g} to {edges[i + 1]:.6g}" for i in range(len(edges) - 1)
-        ]
+        bounds = [f"{'' if i == 0 else 'over '}{edges[i]:.6g} to {edges[i + 1]:.6g}" for i in range(len(edges) - 1)]
         labels = pd.Categorical(pd.cut(values, edges, labels=bounds, include_lowest=True))
     elif name == "series":
         # Two datasets may use one name, such as a reference number, for different series.
@@ -101,3 +99,12 @@ def groups(view: pd.DataFrame, by: str | None) -> dict[str, Mask]:
         for code, label in enumerate(labels.categories)
     }
     return found | ({"(not given)": labels.codes < 0} if (labels.codes < 0).any() else {})
+
+
+def search(view: pd.DataFrame, text: str) -> pd.DataFrame:
+    """The specimens whose name, series or reference holds each of the words."""
+    searched = (view["id"] + " " + view["series"].fillna("") + " " + view["reference"].fillna("")).str.lower()
+    found = np.full(len(view), True)
+    for word in text.lower().split():
+        found &= searched.str.contains(word, regex=False).to_numpy()
+    return view[found]

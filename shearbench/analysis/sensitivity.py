@@ -24,10 +24,7 @@ def elasticities(
 
     def scaled(**powers: float) -> Inputs:
         return inputs.changed(
-            **{
-                name: inputs[name].with_values(inputs[name].values * _STEP**power)
-                for name, power in powers.items()
-            }
+            **{name: inputs[name].with_values(inputs[name].values * _STEP**power) for name, power in powers.items()}
         )
 
     # The concrete changes in the table, so that the change passes through the conversions.

@@ -17,9 +17,7 @@ VARIANCE_COLUMNS = ["method", "n", "n_series", "sd_between", "sd_within", "share
 OFFSET_COLUMNS = ["method", "series", "n", "offset", "factor"]
 
 
-def series_effects(
-    study: Study, by: str | None = None, methods: list[str] | None = None
-) -> tuple[Finding, Finding]:
+def series_effects(study: Study, by: str | None = None, methods: list[str] | None = None) -> tuple[Finding, Finding]:
     """The two standard deviations of ln t for each method, and each series' offset from that method's mean."""
     names = (study.specimens["dataset"] + "/" + study.specimens["series"]).to_numpy(dtype=object)
     variances, offsets = [], []
@@ -30,9 +28,7 @@ def series_effects(
             variances.append({"method": method, **figures, by or "": label})
             offsets += [{"method": method, **offset, by or "": label} for offset in per_series]
     group = [by] if by else []
-    notes = (
-        [] if study.named.all() else [f"Only the {int(study.named.sum()):,} specimens of named series are used."]
-    )
+    notes = [] if study.named.all() else [f"Only the {int(study.named.sum()):,} specimens of named series are used."]
     return (
         Finding(pd.DataFrame(variances, columns=VARIANCE_COLUMNS + group), notes),
         Finding(pd.DataFrame(offsets, columns=OFFSET_COLUMNS + group), notes),

@@ -114,9 +114,7 @@ class Study:
         """d ln V_calc / d ln x for each specimen, in columns named METHOD:INPUT."""
         if self.runnable is None:
             return self.frozen["elasticities"]
-        return sensitivity.elasticities(
-            self.runnable.table, self.runnable.methods, self.outcomes, self.request.options
-        )
+        return sensitivity.elasticities(self.runnable.table, self.runnable.methods, self.outcomes, self.request.options)
 
     def require(self, method: str) -> None:
         if method not in self.outcomes:
@@ -143,9 +141,7 @@ def study_of(
             raise unknown("method with coefficients called", name, methods)
         methods[name].coefficient_values(values)
     if clashes := published & methods.keys():
-        raise ShearbenchError(
-            f"{', '.join(sorted(clashes))} names both a method and a stored prediction. Rename one."
-        )
+        raise ShearbenchError(f"{', '.join(sorted(clashes))} names both a method and a stored prediction. Rename one.")
 
     view = completed(table)
     view["fc_MPa"] = Inputs.of(table, options)["fc"].values
@@ -162,7 +158,7 @@ def study_of(
 
 
 def method_catalogue(methods: Mapping[str, Method], published: Sequence[str]) -> pd.DataFrame:
-    rows = [
+    rows: list[tuple[str, ...]] = [
         (
             *(
                 m.id,

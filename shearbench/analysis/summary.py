@@ -70,6 +70,24 @@ def describe(ratios: Array, clusters: NDArray[np.intp]) -> dict[str, Any]:
     return figures | {"remark": "; ".join(remarks)}
 
 
+def without_extreme(study: Study, method: str, rows: Mask) -> str:
+    """A remark if one test alone raises the CoV by over a fifth, as a reader would not guess from the figure."""
+    positions = np.flatnonzero(rows)
+    if len(positions) < SMALL_SAMPLE:
+        return ""
+    ratios = study.ratios[method][positions]
+    extreme = int(np.abs(ratios - ratios.mean()).argmax())
+    rest = cov(np.delete(ratios, extreme))
+    return (
+        f"CoV {rest:.3f} without {study.specimens['id'].iloc[positions[extreme]]}" if cov(ratios) > 1.2 * rest else ""
+    )
+
+
+def figures_of(study: Study, method: str, rows: Mask) -> dict[str, Any]:
+    figures = describe(study.ratios[method][rows], study.clusters[rows])
+    return figures | {"remark": "; ".join(filter(None, (figures["remark"], without_extreme(study, method, rows))))}
+
+
 def student_factor(probability: float, n: int) -> float:
     return float(stats.t.ppf(probability, n - 1) * np.sqrt(1 + 1 / n))
 
@@ -84,7 +102,7 @@ def summary(study: Study, by: str | None = None) -> Finding:
         return Finding(study.frozen["summary"], cautions(study))
     rows = []
     for label, members in groups(study.specimens, by).items():
-        group = [
+        group: list[dict[str, Any]] = [
             _row(study, method, members) | {by or "": label} for method in track(study.outcomes, "Resampling")
         ]
         rows += sorted(group, key=lambda row: (row["n"] < SMALL_SAMPLE, row.get("cov", np.inf)))
@@ -98,7 +116,7 @@ def _row(study: Study, method: str, members: Mask) -> dict[str, Any]:
     conversions = {rule for joined in outcome["conversion"][used].unique() for rule in joined.split("; ") if rule}
     return {
         "method": method,
-        **describe(study.ratios[method][used], study.clusters[used]),
+        **figures_of(study, method, used),
         "kind": study.kind(method),
         "n_assumed": int((outcome["assumed"][used] != "").sum()),
         "n_unknown_series": int((used & ~study.named).sum()),
@@ -124,7 +142,7 @@ def cautions(study: Study) -> list[str]:
         )
     pairs = len(study.duplicates)
     notes.append(
-        f"The selection contains {count(pairs, 'unresolved pair')} of likely duplicates; `shearbench check` lists them."
+        f"The selection contains {count(pairs, 'unresolved pair')} of likely duplicates, listed among the flags."
         if pairs
         else "The selection contains no unresolved duplicates."
     )

@@ -44,9 +44,7 @@ def design(variables: pd.DataFrame, rows: Mask, names: list[str]) -> tuple[pd.Da
     kept: list[str] = []
     for name in terms:
         variable, centred = VARIABLES[name], terms[[*kept, name]] - terms[[*kept, name]].mean()
-        if not np.ptp(terms[name].to_numpy() if len(terms) else 0) > (
-            _LEAST_SPREAD if variable.logarithmic else 1e-6
-        ):
+        if not np.ptp(terms[name].to_numpy() if len(terms) else 0) > (_LEAST_SPREAD if variable.logarithmic else 1e-6):
             notes += [f"{variable.words} does not vary and is left out"] if terms[name].any() else []
         elif np.linalg.cond(centred / centred.std()) > 1e3:
             notes.append(f"{variable.words} moves in step with the other variables and is left out")
@@ -73,14 +71,10 @@ def trends(study: Study, by: str | None = None) -> Finding:
             rows += [row | {by or "": label} for row in found]
             for remark in remarks:
                 notes.setdefault(f"{label}: {remark}" if by else remark, []).append(method)
-    sentences = [
-        f"For {', '.join(methods)}: {remark}." for remark, methods in notes.items() if len(study.specimens)
-    ]
+    sentences = [f"For {', '.join(methods)}: {remark}." for remark, methods in notes.items() if len(study.specimens)]
     if by is None and study.specimens["beam_class"].nunique() > 1:
         sentences.append("Several classes of beam are pooled here; --by beam_class keeps them apart.")
-    return Finding(
-        pd.DataFrame(rows, columns=TREND_COLUMNS + ([by] if by else [])), [*sentences, *cautions(study)]
-    )
+    return Finding(pd.DataFrame(rows, columns=TREND_COLUMNS + ([by] if by else [])), [*sentences, *cautions(study)])
 
 
 def method_trends(study: Study, method: str, members: Mask) -> tuple[list[dict[str, Any]], list[str]]:
@@ -121,9 +115,7 @@ def method_trends(study: Study, method: str, members: Mask) -> tuple[list[dict[s
 
 
 def _sentence(variable: Variable, effect: float, p: float, beyond: float) -> str:
-    change = (
-        f"Doubling {variable.words}" if variable.logarithmic else f"Raising {variable.words} by {_STIRRUP_STEP}"
-    )
+    change = f"Doubling {variable.words}" if variable.logarithmic else f"Raising {variable.words} by {_STIRRUP_STEP}"
     if p >= 0.05:
         return f"These data show no clear trend with {variable.words}."
     sentence = f"{change} {'lowers' if effect < 0 else 'raises'} V_test/V_calc by {100 * abs(effect):.0f} %"
@@ -132,6 +124,4 @@ def _sentence(variable: Variable, effect: float, p: float, beyond: float) -> str
     if np.isnan(beyond):
         return f"{sentence}."
     side = "above" if effect < 0 else "below"
-    return (
-        f"{sentence}; an otherwise typical beam is unsafe with {variable.symbol} {side} {variable.show(beyond)}."
-    )
+    return f"{sentence}; an otherwise typical beam is unsafe with {variable.symbol} {side} {variable.show(beyond)}."

@@ -49,9 +49,7 @@ def exported(database: Database, request: Request) -> pd.DataFrame:
     # `dataset` is read back under this name, and two columns of one name would not import.
     table = table.drop(columns=f"{EXTRA}dataset", errors="ignore")
     columns = [*FIELDS, *(column for column, _, _ in predictions_in(table)), "dataset", *extras_in(table)]
-    return (table[columns].dropna(axis="columns", how="all") if len(table) else table[columns]).reset_index(
-        drop=True
-    )
+    return (table[columns].dropna(axis="columns", how="all") if len(table) else table[columns]).reset_index(drop=True)
 
 
 def flagged(database: Database, datasets: Sequence[str] = ()) -> pd.DataFrame:

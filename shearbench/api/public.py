@@ -5,7 +5,7 @@ Each returns a DataFrame. Sentences that belong with it, such as why a figure is
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any, TypedDict, Unpack
+from typing import Any, TypeAlias, TypedDict, Unpack
 
 import pandas as pd
 
@@ -22,7 +22,7 @@ from shearbench.ingest.bundle import open_database
 from shearbench.ingest.parsing import parse
 from shearbench.ingest.recipe import Recipe, load_recipe
 
-Specimens = pd.DataFrame | str | Path
+Specimens: TypeAlias = pd.DataFrame | str | Path
 
 
 class Choices(TypedDict, total=False):
@@ -210,7 +210,7 @@ def import_specimens(
     append: bool = False,
     replace: bool = False,
 ) -> pd.DataFrame:
-    """Store a DataFrame or a file. Returns the flags; `attrs` counts what was added, changed, withdrawn and unchanged."""
+    """Store a DataFrame or a file. Returns the flags; `attrs` counts what was added, changed and withdrawn."""
     given = Recipe(DatasetFacts(dataset, citation=citation), columns or {}, constants or {}, sheet=sheet)
     parsed = parse(source, load_recipe(recipe).overruled_by(given) if recipe else given)
     mode = data.import_mode(append=append, replace=replace)

@@ -47,9 +47,7 @@ class Library:
     ) -> "Library":
         table = parsed.specimens(skip_invalid=skip_invalid)
         labels = table["specimen"].fillna(pd.Series(table.index + 1, dtype="str"))
-        table = table.assign(
-            specimen=labels, id=told_apart(labels), dataset=parsed.source.file_name, checked=False
-        )
+        table = table.assign(specimen=labels, id=told_apart(labels), dataset=parsed.source.file_name, checked=False)
         methods, notes = methods_of(database, plugins)
         assumed = [f"{r.header.name} as {r.target}" for r in parsed.readings if r.basis == "header, unit assumed"]
         unused = [r.header.name for r in parsed.readings if not r.column]

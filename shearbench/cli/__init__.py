@@ -11,9 +11,7 @@ from shearbench import __version__
 from shearbench.cli import analyses, curation, data, serving
 from shearbench.errors import ShearbenchError
 
-app = typer.Typer(
-    add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
-)
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
 for _command in (
     analyses.assess,
@@ -57,9 +55,7 @@ def _root(
         context.default_map = {
             **{command.callback.__name__: defaults for command in app.registered_commands if command.callback},
             "curate": {
-                command.callback.__name__: defaults
-                for command in curation.app.registered_commands
-                if command.callback
+                command.callback.__name__: defaults for command in curation.app.registered_commands if command.callback
             },
         }
 
@@ -77,8 +73,6 @@ def main() -> None:
             raise
         from shearbench.cli.terminal import printable
 
-        fault = (
-            f"shearbench met a fault of its own ({type(error).__name__}: {error}). SHEARBENCH_DEBUG=1 shows where."
-        )
+        fault = f"shearbench met a fault of its own ({type(error).__name__}: {error}). SHEARBENCH_DEBUG=1 shows where."
         print(printable(str(error) if isinstance(error, ShearbenchError) else fault), file=sys.stderr)
         sys.exit(1)

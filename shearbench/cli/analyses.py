@@ -95,9 +95,7 @@ def trends(
     from shearbench.report import sections
 
     study = selecting.study()
-    names = (
-        [table] if table else ["slopes", "series", "suspects", "coverage"] if len(study.specimens) else ["slopes"]
-    )
+    names = [table] if table else ["slopes", "series", "suspects", "coverage"] if len(study.specimens) else ["slopes"]
     emit(
         form,
         lambda: diagnose(study, names[0], by),
@@ -130,17 +128,11 @@ def calibrate(
     selecting: Selecting,
     variable: Annotated[
         Many,
-        Option(
-            metavar="NAME", help="Correct in d_mm, a_d, rho_l, fc_MPa or stirrup_index. Repeatable; default: all."
-        ),
+        Option(metavar="NAME", help="Correct in d_mm, a_d, rho_l, fc_MPa or stirrup_index. Repeatable; default: all."),
     ] = None,
-    coefficient: Annotated[
-        Many, Option(metavar="NAME", help="Refit this coefficient instead. Repeatable.")
-    ] = None,
+    coefficient: Annotated[Many, Option(metavar="NAME", help="Refit this coefficient instead. Repeatable.")] = None,
     refit: Annotated[bool, Option("--refit", help="Refit the method's leading coefficients instead.")] = False,
-    save: Annotated[
-        str | None, Option(metavar="ID", help="Keep the result as a method, marked as fitted.")
-    ] = None,
+    save: Annotated[str | None, Option(metavar="ID", help="Keep the result as a method, marked as fitted.")] = None,
     table: Annotated[Literal["scatter", "coefficients"], Option(help="What csv and json hold.")] = "scatter",
     form: Format = "table",
 ) -> None:
@@ -152,9 +144,7 @@ def calibrate(
     from shearbench.ingest.bundle import open_database
     from shearbench.report import sections
 
-    result = calibration.calibrate(
-        selecting.study(base), base, coefficient or ([] if refit else None), variable or ()
-    )
+    result = calibration.calibrate(selecting.study(base), base, coefficient or ([] if refit else None), variable or ())
     if save is not None:
         save_fit(open_database(selecting.db), save, result, selecting.plugin or ())
     emit(form, lambda: Finding(getattr(result, table), result.notes), lambda: sections.calibration(result))

@@ -8,9 +8,7 @@ from typer import Argument, Option, Typer
 from shearbench.cli.options import Db, Format, Plugins, command, pairs
 from shearbench.errors import ShearbenchError
 
-app = Typer(
-    no_args_is_help=True, rich_markup_mode=None, help="Correct, exclude or vouch for specimens, with a reason."
-)
+app = Typer(no_args_is_help=True, rich_markup_mode=None, help="Correct, exclude or vouch for specimens, with a reason.")
 
 Specimen = Annotated[str, Argument(metavar="DATASET/SPECIMEN")]
 Dataset = Annotated[str, Argument(metavar="DATASET")]
@@ -101,18 +99,14 @@ def history(
 
 @app.command()
 @command
-def remove(
-    dataset: Dataset, yes: Annotated[bool, Option("--yes", help="Confirm.")] = False, db: Db = None
-) -> None:
+def remove(dataset: Dataset, yes: Annotated[bool, Option("--yes", help="Confirm.")] = False, db: Db = None) -> None:
     """Remove a dataset, with its history."""
     from shearbench.api.data import remove_dataset
     from shearbench.cli.terminal import tell
     from shearbench.ingest.bundle import open_database
 
     if not yes:
-        raise ShearbenchError(
-            f"This removes {dataset} with all decisions about its specimens. Give --yes to go ahead."
-        )
+        raise ShearbenchError(f"This removes {dataset} with all decisions about its specimens. Give --yes to go ahead.")
     copy = remove_dataset(open_database(db), dataset)
     tell(f"Removed {dataset}." + (f" The database as it was is kept in {copy}." if copy else ""))
 
@@ -130,12 +124,8 @@ def reinstall(dataset: Dataset, db: Db = None) -> None:
 
 @command
 def saved(
-    name: Annotated[
-        str | None, Argument(metavar="[NAME]", help="Compare this saved assessment with today's.")
-    ] = None,
-    delete: Annotated[
-        bool, Option("--delete", help="Delete the saved assessment or fitted method instead.")
-    ] = False,
+    name: Annotated[str | None, Argument(metavar="[NAME]", help="Compare this saved assessment with today's.")] = None,
+    delete: Annotated[bool, Option("--delete", help="Delete the saved assessment or fitted method instead.")] = False,
     plugin: Plugins = None,
     db: Db = None,
     form: Format = "table",
@@ -151,9 +141,7 @@ def saved(
             raise ShearbenchError("Name what to delete.")
         with open_database(db).reading() as connection:
             table = documents.catalogue(connection)
-        emit_table(
-            form, table, [] if len(table) else ["Nothing is saved yet; use assess --save or calibrate --save."]
-        )
+        emit_table(form, table, [] if len(table) else ["Nothing is saved yet; use assess --save or calibrate --save."])
     elif delete:
         with open_database(db).writing() as connection:
             documents.remove(connection, name)

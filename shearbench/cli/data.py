@@ -95,9 +95,7 @@ def datasets(db: Db = None, form: Format = "table") -> None:
     database = open_database(db)
     with database.reading() as connection:
         table = queries.datasets(connection)
-    emit(
-        form, lambda: Finding(table), lambda: [*sections.datasets(table), Heading("Database"), Text(str(database))]
-    )
+    emit(form, lambda: Finding(table), lambda: [*sections.datasets(table), Heading("Database"), Text(str(database))])
 
 
 @command
@@ -112,9 +110,7 @@ def ingest(
     dry_run: Annotated[bool, Option("--dry-run", help="Show what would happen, and store nothing.")] = False,
     skip_invalid: SkipInvalid = False,
     append: Annotated[bool, Option("--append", help="Keep the dataset's specimens that this file lacks.")] = False,
-    replace: Annotated[
-        bool, Option("--replace", help="Withdraw them even if they are most of the dataset.")
-    ] = False,
+    replace: Annotated[bool, Option("--replace", help="Withdraw them even if they are most of the dataset.")] = False,
     save_recipe: Annotated[
         Path | None, Option(metavar="FILE.toml", help="Write how the file was read as a recipe.")
     ] = None,

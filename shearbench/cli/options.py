@@ -20,9 +20,7 @@ FormatName = Literal["table", "csv", "json", "markdown", "latex"]
 
 Db = Annotated[
     str | None,
-    Option(
-        "--db", metavar="PATH|URL", help="The database. Default: SHEARBENCH_DB, else a file in your data folder."
-    ),
+    Option("--db", metavar="PATH|URL", help="The database. Default: SHEARBENCH_DB, else a file in your data folder."),
 ]
 Format = Annotated[FormatName, Option("--format", help="csv and json give only data, at full precision.")]
 Datasets = Annotated[Many, Option("--dataset", metavar="NAME", help="Only this dataset. Repeatable.")]
@@ -79,13 +77,11 @@ class Selecting(Running):
     series: Annotated[Many, Option(metavar="NAME", help="Only this test series. Repeatable.")] = None
     where: Where = None
     method: Methods = None
-    include_outside: Annotated[
-        bool, Option("--include-outside", help="Count beams outside a method's range too.")
-    ] = False
+    include_outside: Annotated[bool, Option("--include-outside", help="Count beams outside a method's range too.")] = (
+        False
+    )
     strict: Annotated[bool, Option("--strict", help="Leave out results that needed an assumed input.")] = False
-    saved: Annotated[
-        str | None, Option(metavar="NAME", help="Use a saved assessment instead of today's data.")
-    ] = None
+    saved: Annotated[str | None, Option(metavar="NAME", help="Use a saved assessment instead of today's data.")] = None
 
     def study(self, *methods: str) -> "Study":
         from shearbench.api import studies
@@ -107,9 +103,7 @@ class Reading:
             help="Read a column as d_in, rho_l_pct, V_test_kN*0.5, prediction:NAME:kN, ignore, ... Repeatable.",
         ),
     ] = None
-    set: Annotated[
-        Many, Option(metavar="FIELD=VALUE", help="A value for every row that has none. Repeatable.")
-    ] = None
+    set: Annotated[Many, Option(metavar="FIELD=VALUE", help="A value for every row that has none. Repeatable.")] = None
     value: Annotated[
         Many, Option(metavar="FIELD:OLD=NEW", help="Translate a value; * as OLD means any other. Repeatable.")
     ] = None
@@ -117,9 +111,9 @@ class Reading:
         str | None, Option(metavar="NAME|FILE", help="A TOML recipe, or the shipped megahed-2024 or saleh-rac.")
     ] = None
     sheet: Annotated[str | None, Option(metavar="NAME", help="The sheet of a workbook.")] = None
-    encoding: Annotated[
-        str | None, Option(metavar="NAME", help="Such as cp1251, where it is not found by itself.")
-    ] = None
+    encoding: Annotated[str | None, Option(metavar="NAME", help="Such as cp1251, where it is not found by itself.")] = (
+        None
+    )
     decimal: Annotated[
         str | None, Option(metavar="comma|point", help="The decimal mark, where the file does not show it.")
     ] = None
@@ -157,7 +151,7 @@ class Reading:
 def command(function: Callable[..., None]) -> Callable[..., None]:
     """Spread each group among the function's parameters into its options, and show progress while it runs."""
     own = inspect.signature(function).parameters
-    groups = {name: entry.annotation for name, entry in own.items() if is_dataclass(entry.annotation)}
+    groups: dict[str, Any] = {name: entry.annotation for name, entry in own.items() if is_dataclass(entry.annotation)}
     spread = [entry for name, entry in own.items() if name not in groups]
     spread += [entry for group in groups.values() for entry in inspect.signature(group).parameters.values()]
 

@@ -44,9 +44,7 @@ def dashboard(
     address = host or _LOOPBACK
     port = _free_port(address, port)
     os.environ["SHEARBENCH_DB"] = database.url.render_as_string(hide_password=False)
-    os.environ["SHEARBENCH_DASHBOARD"] = json.dumps(
-        {"edits": host is None or allow_edits, "plugins": plugin or []}
-    )
+    os.environ["SHEARBENCH_DASHBOARD"] = json.dumps({"edits": host is None or allow_edits, "plugins": plugin or []})
     if browser and host is None and sys.stdout.isatty():
         threading.Thread(target=_open_when_ready, args=(port,), daemon=True).start()
     cli.main(["run", str(Path(__file__).parents[1] / "dashboard" / "app.py"), *streamlit_flags(address, port)])
@@ -65,20 +63,24 @@ def streamlit_flags(address: str, port: int) -> list[str]:
         "server.maxUploadSize": 100,
         "client.toolbarMode": "minimal",
         "client.showErrorDetails": "none",
+        "client.showErrorLinks": "false",
+        # Streamlit's own CSV would hand a name like =A1 to a spreadsheet as a formula; each table has ours.
+        "client.disableDataExport": "true",
+        "runner.magicEnabled": "false",
         "theme.base": "light",
         "theme.primaryColor": "#0072B2",
         "theme.baseFontSize": 15,
     }
-    return [f"--{name}={value}" for name, value in settings.items()]
+    # A web page elsewhere could otherwise reach a local dashboard under a name of its own.
+    hosts = [f"--server.allowedHosts={name}" for name in ("localhost", _LOOPBACK) if address == _LOOPBACK]
+    return [f"--{name}={value}" for name, value in settings.items()] + hosts
 
 
 def _free_port(address: str, wanted: int | None) -> int:
     cause = ""
     for port in [wanted] if wanted else range(_USUAL_PORT, _USUAL_PORT + 50):
         try:
-            socket.create_server(
-                (address, port), family=socket.AF_INET6 if ":" in address else socket.AF_INET
-            ).close()
+            socket.create_server((address, port), family=socket.AF_INET6 if ":" in address else socket.AF_INET).close()
         except OSError as error:
             cause = os.strerror(error.errno) if error.errno and error.errno > 0 else "there is no such address"
         else:

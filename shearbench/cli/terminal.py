@@ -52,9 +52,7 @@ def emit(form: FormatName, data: Callable[[], "Finding"], blocks: Callable[[], S
         tell(note, form)
 
 
-def emit_table(
-    form: FormatName, table: "pd.DataFrame", notes: Sequence[str] = (), shown: Sequence[str] = ()
-) -> None:
+def emit_table(form: FormatName, table: "pd.DataFrame", notes: Sequence[str] = (), shown: Sequence[str] = ()) -> None:
     """`shown` are the columns for people, if not all."""
     from shearbench.analysis.study import Finding
     from shearbench.report.blocks import asides, table_if_any
@@ -117,9 +115,7 @@ def _print_table(console: Console, frame: "pd.DataFrame") -> None:
     least = 0
     for position, (label, right) in enumerate(zip(labels, numeric, strict=True)):
         # A number or a name is never cut or folded: a table too wide for the window runs over instead.
-        words = (
-            [row[position] for row in rows] if right else [word for row in rows for word in row[position].split()]
-        )
+        words = [row[position] for row in rows] if right else [word for row in rows for word in row[position].split()]
         width = max(min(max(map(len, [*words, *label.split()])), 40), min(widths[position], 14))
         least += width + 2
         table.add_column(

@@ -21,9 +21,7 @@ _POSTGRES_WRITE_LOCK = 0x5EA2BE
 
 def database_url(location: str | Path | None) -> URL:
     """A path or a URL; else SHEARBENCH_DB; else a file in the user's data folder."""
-    chosen = str(
-        location or os.environ.get("SHEARBENCH_DB") or user_data_path("shearbench", False) / "shearbench.db"
-    )
+    chosen = str(location or os.environ.get("SHEARBENCH_DB") or user_data_path("shearbench", False) / "shearbench.db")
     if "://" not in chosen:
         return URL.create("sqlite", database=str(Path(chosen).expanduser().resolve()))
     try:

@@ -49,9 +49,7 @@ def _apply_history(table: pd.DataFrame, history: pd.DataFrame) -> None:
             continue
         if entry.action == "correct":
             value = entry.new_value
-            table.loc[row, entry.field] = (
-                float(value) if FIELDS[entry.field].numeric and pd.notna(value) else value
-            )
+            table.loc[row, entry.field] = float(value) if FIELDS[entry.field].numeric and pd.notna(value) else value
             corrected[row] = True
         elif entry.action in ("exclude", "restore"):
             excluded[row] = entry.reason if entry.action == "exclude" else None

@@ -62,18 +62,12 @@ def _corrections(specimen: pd.DataFrame, values: dict[str, float | str | None]) 
     changed = specimen.assign(**values)
     for name, value in values.items():
         if name in ("specimen", "excluded"):
-            raise ShearbenchError(
-                f"{name} cannot be corrected. Import a corrected file, or use exclude and restore."
-            )
+            raise ShearbenchError(f"{name} cannot be corrected. Import a corrected file, or use exclude and restore.")
         if value is not None and name in OVERRULED_BY and changed[OVERRULED_BY[name]].notna().item():
-            raise ShearbenchError(
-                f"{name} would have no effect, as {OVERRULED_BY[name]} is reported. Correct that."
-            )
+            raise ShearbenchError(f"{name} would have no effect, as {OVERRULED_BY[name]} is reported. Correct that.")
     if found := faults(changed, needs_result=True):
         causes = "; ".join(f"{fault.field}: {fault.cause}" for fault in found)
-        raise ShearbenchError(
-            f"The correction would make the specimen impossible ({causes}). Nothing was changed."
-        )
+        raise ShearbenchError(f"The correction would make the specimen impossible ({causes}). Nothing was changed.")
     return [
         {"field": name, "old_value": as_text(specimen[name].item()), "new_value": as_text(value)}
         for name, value in values.items()
@@ -90,9 +84,7 @@ def as_text(value: object) -> str | None:
 def history(connection: Connection, address: str | None = None) -> pd.DataFrame:
     """Decisions and changes by later imports, oldest first."""
     table = curated.specimens(connection)
-    entries = queries.history(
-        connection, int(table["key"].iloc[curated.find(table, address)]) if address else None
-    )
+    entries = queries.history(connection, int(table["key"].iloc[curated.find(table, address)]) if address else None)
     ids = table.set_index("key")["id"]
     if not entries["specimen_id"].isin(ids.index).all():
         gone = queries.reported(connection).query("withdrawn").set_index("key")

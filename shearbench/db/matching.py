@@ -12,9 +12,7 @@ from shearbench.specimen.fields import FIELDS, NUMERIC
 def aligned(old: pd.DataFrame, new: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Both tables with the same columns of reported values, in the same types."""
     others = sorted({name for name in (*old, *new) if name.startswith((PREDICTION, EXTRA))})
-    types = {
-        name: float if name in NUMERIC or name.startswith(PREDICTION) else "str" for name in (*FIELDS, *others)
-    }
+    types = {name: float if name in NUMERIC or name.startswith(PREDICTION) else "str" for name in (*FIELDS, *others)}
     return old.reindex(columns=list(types)).astype(types), new.reindex(columns=list(types)).astype(types)
 
 

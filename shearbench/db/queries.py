@@ -54,9 +54,7 @@ def reported(connection: Connection, dataset: int | None = None, *, extras: bool
     s, i = tables.specimens.c, tables.imports.c
     chosen = [] if dataset is None else [s.dataset_id == dataset]
     # Most fields are empty in most databases, and fetching empty cells is what takes the time.
-    filled = connection.execute(
-        select(*(func.count(s[name]) for name in tables.SPECIMEN_FIELDS)).where(*chosen)
-    ).one()
+    filled = connection.execute(select(*(func.count(s[name]) for name in tables.SPECIMEN_FIELDS)).where(*chosen)).one()
     query = (
         select(
             s.id.label("key"),
@@ -78,15 +76,15 @@ def reported(connection: Connection, dataset: int | None = None, *, extras: bool
         .outerjoin(tables.references, s.reference_id == tables.references.c.id)
     )
     table = with_all_fields(frame(connection, query.where(*chosen).order_by(s.dataset_id, s.position, s.id)))
-    table = table.astype(
-        {"key": int, "withdrawn": bool, "dataset": "str", "source_file": "str", "source_sheet": "str"}
-    )
+    table = table.astype({"key": int, "withdrawn": bool, "dataset": "str", "source_file": "str", "source_sheet": "str"})
     predictions = frame(connection, select(tables.published_predictions).join(tables.specimens).where(*chosen))
     for (name, is_ratio), values in predictions.groupby(["method", "is_ratio"]):
         column = prediction_column(name, is_ratio=is_ratio)
         table[column] = table["key"].map(values.set_index("specimen_id")["value"])
     if extras:
-        cells = [json.loads(text) if isinstance(text, str) else {} for text in table.pop("extras")]
+        cells: list[dict[str, str]] = [
+            json.loads(text) if isinstance(text, str) else {} for text in table.pop("extras")
+        ]
         table = table.join(pd.DataFrame(cells, index=table.index, dtype="str").add_prefix(EXTRA))
     return table
 

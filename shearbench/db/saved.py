@@ -27,9 +27,7 @@ def save(connection: Connection, kind: Kind, name: str, description: str, conten
     if not name.strip() or not name.isprintable() or len(name) > 80:
         raise ShearbenchError(f"A saved {kind} needs a name of 1 to 80 characters.")
     if name in set(catalogue(connection)["name"]):
-        raise ShearbenchError(
-            f"Something is already saved as '{name}', and is never overwritten. Choose another name."
-        )
+        raise ShearbenchError(f"Something is already saved as '{name}', and is never overwritten. Choose another name.")
     packed = zlib.compress(json.dumps(content).encode())
     connection.execute(
         insert(tables.saved).values(kind=kind, name=name, description=description, content=packed, **signature())

@@ -45,9 +45,7 @@ def back_up(database: Database, occasion: str) -> Path | None:
         with closing(sqlite3.connect(database.file)) as source, closing(sqlite3.connect(copy)) as target:
             source.backup(target)
     except sqlite3.Error as error:
-        raise ShearbenchError(
-            f"The database could not be copied to {copy}: {error}. Nothing was changed."
-        ) from error
+        raise ShearbenchError(f"The database could not be copied to {copy}: {error}. Nothing was changed.") from error
     return copy
 
 

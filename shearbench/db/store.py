@@ -136,9 +136,7 @@ def store(
 
 def _rows(connection: Connection, dataset: int, table: pd.DataFrame) -> pd.DataFrame:
     """The table in the columns of `specimens`."""
-    cited = [
-        (citation or None, doi or None) for citation, doi in table[["reference", "doi"]].fillna("").to_numpy()
-    ]
+    cited = [(citation or None, doi or None) for citation, doi in table[["reference", "doi"]].fillna("").to_numpy()]
     references = _reference_ids(connection, set(cited) - {(None, None)})
     series = _series_ids(connection, dataset, list(table["series"].dropna().unique()))
     names = [name.removeprefix(EXTRA) for name in extras_in(table)]
@@ -168,18 +166,14 @@ def _write_specimens(
     new_keys = connection.scalars(select(s.c.id).where(s.c.id > highest).order_by(s.c.id)).all()
     all_keys = pd.concat([keys, pd.Series(new_keys, index=fresh.index, dtype=int)])
     for column, method, is_ratio in predictions_in(table):
-        values = pd.DataFrame(
-            {"specimen_id": all_keys, "method": method, "value": table[column], "is_ratio": is_ratio}
-        )
+        values = pd.DataFrame({"specimen_id": all_keys, "method": method, "value": table[column], "is_ratio": is_ratio})
         _execute(connection, insert(p), values.dropna())
 
 
 def _events(cells: pd.DataFrame, gone: pd.Index, returned: list[int]) -> pd.DataFrame:
     events: list[tuple[Any, ...]] = [(key, "withdrawn", None, None, None) for key in gone]
     events += [(key, "returned", None, None, None) for key in returned]
-    events += [
-        (cell.key, "updated", cell.field, as_text(cell.old), as_text(cell.new)) for cell in cells.itertuples()
-    ]
+    events += [(cell.key, "updated", cell.field, as_text(cell.old), as_text(cell.new)) for cell in cells.itertuples()]
     return pd.DataFrame(events, columns=["specimen_id", "action", "field", "old_value", "new_value"])
 
 
@@ -203,17 +197,13 @@ def _reference_ids(
         return {(row.citation, row.doi): row.id for row in connection.execute(select(tables.references))}
 
     if missing := sorted(wanted - known().keys(), key=str):
-        connection.execute(
-            insert(tables.references), [{"citation": citation, "doi": doi} for citation, doi in missing]
-        )
+        connection.execute(insert(tables.references), [{"citation": citation, "doi": doi} for citation, doi in missing])
     return known()
 
 
 def _series_ids(connection: Connection, dataset: int, wanted: list[str]) -> dict[str, int]:
     def known() -> dict[str, int]:
-        return {
-            row.name: row.id for row in connection.execute(select(tables.series).filter_by(dataset_id=dataset))
-        }
+        return {row.name: row.id for row in connection.execute(select(tables.series).filter_by(dataset_id=dataset))}
 
     present = known()
     if missing := [name for name in wanted if name not in present]:

@@ -83,9 +83,7 @@ def decimal_marks(cells: Iterable[Any]) -> set[str]:
             other = "," if last == "." else "."
             if digits.count(last) > 1:
                 marks.add(other)
-            elif last in digits and (
-                other in digits or found[3] or not _GROUPED.fullmatch(digits) or len(digits) > 7
-            ):
+            elif last in digits and (other in digits or found[3] or not _GROUPED.fullmatch(digits) or len(digits) > 7):
                 marks.add(last)
     return marks
 
@@ -110,9 +108,7 @@ def read_number(cell: Any, mark: str | None = None, unit: str | None = None) -> 
     if "," in digits or "." in digits:
         mark = next(iter(decimal_marks([text])), mark)
         if mark is None:
-            raise BadValue(
-                "may have a decimal mark or a thousands separator; give --decimal comma or --decimal point"
-            )
+            raise BadValue("may have a decimal mark or a thousands separator; give --decimal comma or --decimal point")
     whole, _, fraction = digits.partition(mark or ".")
     if not (whole.isdigit() or whole == "" or _GROUPED.fullmatch(whole)) or not (fraction or "0").isdigit():
         raise BadValue("is not a number")

@@ -34,7 +34,7 @@ def flags(table: pd.DataFrame) -> pd.DataFrame:
     rows = [
         (position, kind, detail(position), "")
         for kind, flagged, detail in (*_implausible(table, view), *_against_capacity(table, view), *_labels(view))
-        for position in np.flatnonzero(flagged & counting)
+        for position in np.flatnonzero(flagged & counting).tolist()
     ]
     rows += [
         (pair.second, "likely duplicate", pair.evidence, ids[pair.first])
@@ -42,9 +42,7 @@ def flags(table: pd.DataFrame) -> pd.DataFrame:
     ]
     found = pd.DataFrame(rows, columns=["position", "flag", "detail", "other"]).astype({"position": int})
     found = found.sort_values("position", kind="stable", ignore_index=True)
-    return found.assign(id=ids[found["position"]], checked=view["checked"].to_numpy()[found["position"]])[
-        FLAG_COLUMNS
-    ]
+    return found.assign(id=ids[found["position"]], checked=view["checked"].to_numpy()[found["position"]])[FLAG_COLUMNS]
 
 
 def about(found: pd.DataFrame, datasets: tuple[str, ...]) -> pd.DataFrame:
@@ -68,9 +66,7 @@ def _implausible(table: pd.DataFrame, view: pd.DataFrame) -> _Flags:
             np.abs(stated - implied) > _AGREEMENT * implied + 1e-4,
             _contrast(name, stated, implied),
         )
-    unstated = (
-        (numbers(table, "fyw_MPa") > 0) & np.isnan(numbers(table, "rho_w")) & np.isnan(numbers(table, "Asw_mm2"))
-    )
+    unstated = (numbers(table, "fyw_MPa") > 0) & np.isnan(numbers(table, "rho_w")) & np.isnan(numbers(table, "Asw_mm2"))
     yield (
         "values disagree",
         unstated,
@@ -79,9 +75,7 @@ def _implausible(table: pd.DataFrame, view: pd.DataFrame) -> _Flags:
 
 
 def _contrast(name: str, stated: np.ndarray, implied: np.ndarray) -> Callable[[int], str]:
-    return lambda row: (
-        f"{name} is {stated[row]:.4g}, but {OVERRULED_BY[name]}, which is used, gives {implied[row]:.4g}"
-    )
+    return lambda row: f"{name} is {stated[row]:.4g}, but {OVERRULED_BY[name]}, which is used, gives {implied[row]:.4g}"
 
 
 def _describe(field: Field, values: np.ndarray, reported: np.ndarray) -> Callable[[int], str]:
@@ -91,9 +85,7 @@ def _describe(field: Field, values: np.ndarray, reported: np.ndarray) -> Callabl
         text = f"{field.name} = {values[row]:.4g} is outside the usual {low:g} to {high:g}"
         if np.isnan(reported[row]):
             return f"{text}; look for a unit slip in the values it follows from"
-        units = [
-            unit for unit, factor in UNITS.get(field.dimension, {}).items() if low <= values[row] * factor <= high
-        ]
+        units = [unit for unit, factor in UNITS.get(field.dimension, {}).items() if low <= values[row] * factor <= high]
         if field.dimension == "ratio" and low <= values[row] * 100 <= high:
             return f"{text}; likely unit slip: a fraction read as percent"
         return f"{text}; likely unit slip: it would fit in {' or '.join(units)}" if units else text

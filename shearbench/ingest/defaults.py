@@ -63,14 +63,10 @@ def describe(table: pd.DataFrame) -> list[str]:
     """Say what silence means. Only an empty failure mode among filled ones is written: it is unknown."""
     present = {name for name in table if table[name].notna().any()}
     shaped = int((~is_choice(table, "shape", "rect")).sum())
-    taken = [
-        meaning for name, meaning in _ABSENT.items() if name not in present and not (name == "shape" and shaped)
-    ]
+    taken = [meaning for name, meaning in _ABSENT.items() if name not in present and not (name == "shape" and shaped)]
     lacking = {"stirrups": ("rho_w", "Asw_mm2"), "tendons": ("Ap_mm2",), "axial force": ("N_kN",)}
     taken += [f"no {what}" for what, names in lacking.items() if not present.intersection(names)]
-    notes = (
-        [f"The file does not say otherwise, so each beam is taken to have {', '.join(taken)}."] if taken else []
-    )
+    notes = [f"The file does not say otherwise, so each beam is taken to have {', '.join(taken)}."] if taken else []
     if shaped and "shape" not in present:
         notes.append(f"The shape of {count(shaped, 'beam')} follows from the flanges or top width given.")
     for name in CHOICES:

@@ -31,8 +31,7 @@ def unit_questions(readings: list[Reading], table: pd.DataFrame) -> Iterator[str
     known = equivalents(table)
     assumed = [reading for reading in readings if reading.basis == "header, unit assumed"]
     sizes_in_doubt = any(
-        r.column in ("b_mm", "d_mm") and "mm" not in plausible_units(FIELDS[r.column], known[r.column])
-        for r in assumed
+        r.column in ("b_mm", "d_mm") and "mm" not in plausible_units(FIELDS[r.column], known[r.column]) for r in assumed
     )
     for reading in readings:
         if reading.column not in NUMERIC or reading.basis == "your mapping":
@@ -42,14 +41,8 @@ def unit_questions(readings: list[Reading], table: pd.DataFrame) -> Iterator[str
             continue
         judge = None if sizes_in_doubt else _JUDGED_BY.get(field.name)
         fitting = plausible_units(field, known[judge], FIELDS[judge]) if judge else plausible_units(field, values)
-        options = settle(
-            header, *(field.named_in(unit) for unit in fitting or UNITS.get(field.dimension, [])), IGNORE
-        )
-        if (
-            reading.unit == "pct"
-            and field.unit not in fitting
-            and "fraction" in plausible_units(field, 100 * values)
-        ):
+        options = settle(header, *(field.named_in(unit) for unit in fitting or UNITS.get(field.dimension, [])), IGNORE)
+        if reading.unit == "pct" and field.unit not in fitting and "fraction" in plausible_units(field, 100 * values):
             yield (
                 f"Column '{header.name}' says percent, but its values look like fractions, as cells formatted "
                 f"with % hold. Settle it with {settle(header, field.name, field.named_in('pct'))}."
@@ -59,11 +52,12 @@ def unit_questions(readings: list[Reading], table: pd.DataFrame) -> Iterator[str
         elif field.dimension == "ratio":
             if fitting != ["fraction"]:
                 both = settle(header, field.named_in("pct"), field.name)
-                yield f"Column '{header.name}' does not say whether it is in percent or a fraction. Settle it with {both}."
+                yield f"Column '{header.name}' may be in percent or a fraction. Settle it with {both}."
         elif field.name == "N_kN" and header.text.lower() == "n":
-            yield f"Column '{header.name}' may be an axial force or a number. Settle it with {settle(header, 'N_kN', IGNORE)}."
+            both = settle(header, "N_kN", IGNORE)
+            yield f"Column '{header.name}' may be an axial force or a number. Settle it with {both}."
         elif field.unit not in fitting:
-            yield f"Column '{header.name}' has no unit, and its values are unlikely in {field.unit}. Settle it with {options}."
+            yield f"Column '{header.name}' has no unit, and is unlikely to be in {field.unit}. Settle it with {options}."
         elif foreign or sizes_in_doubt:
             others = f"other columns are in {', '.join(foreign)}" if foreign else "the sizes are not in mm"
             yield f"Column '{header.name}' has no unit, and {others}. Settle it with {options}."
@@ -73,9 +67,7 @@ def column_questions(
     readings: list[Reading], table: pd.DataFrame, header_row: int, *, needs_result: bool
 ) -> Iterator[str]:
     circles = "shape" in table and (table["shape"] == "circle").any()
-    unused = ", ".join(
-        repr(reading.header.name) for reading in readings if not reading.column and reading.header.text
-    )
+    unused = ", ".join(repr(reading.header.name) for reading in readings if not reading.column and reading.header.text)
     for names in required_fields(needs_result=needs_result):
         if not any(name in table for name in names) and not (circles and names[0] in ("b_mm", "d_mm")):
             yield (
@@ -89,4 +81,4 @@ def column_questions(
             "--map 'HEADER=rho_w' (or rho_w_pct), or give --set rho_w=0 if the beams have none."
         )
     if "bars" not in table and any("frp" in reading.header.text.lower() for reading in readings):
-        yield "A header mentions FRP, and beams count as steel-reinforced by default. Give --set bars=frp or --set bars=steel."
+        yield "A header mentions FRP, but bars count as steel by default. Give --set bars=frp or --set bars=steel."

@@ -79,9 +79,7 @@ def recognise(header: str, unit_below: str = "") -> Guess | None:
         unit = find_unit(spelled)
         if unit or not spelled or spelled in NO_UNIT[:3]:
             if guess := _with_unit(plain(stem), unit or below, spelled):
-                return (
-                    Guess(guess.field, unreadable_unit=unit_below) if unit and below and unit != below else guess
-                )
+                return Guess(guess.field, unreadable_unit=unit_below) if unit and below and unit != below else guess
         elif stem is header or re.fullmatch(r"\s*(, *[^\s(\[]+|\([^()]*\)|\[[^\[\]]*\])", tail):
             field = next(iter(_BY_ALIAS.get(plain(stem), [])), None)
             if field and not field.numeric:

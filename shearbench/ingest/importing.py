@@ -53,9 +53,7 @@ def import_parsed(connection: Connection, parsed: Parsed, mode: Mode, *, skip_in
         notes.append(f"{count(skipped, 'row')} with bad cells left out, as asked.")
     own = stored[stored["dataset"] == facts.name]
     if repeated := int(own["specimen"].duplicated(keep=False).sum()):
-        notes.append(
-            f"{repeated:,} specimens share their name with another; they are kept apart as NAME~1, NAME~2."
-        )
+        notes.append(f"{repeated:,} specimens share their name with another; they are kept apart as NAME~1, NAME~2.")
     overlaid = own.loc[own["corrected"] & own["specimen"].isin(changes.details["specimen"]), "specimen"]
     if len(overlaid):
         notes.append(f"Curators' corrections still overrule the file for: {', '.join(overlaid)}.")

@@ -60,9 +60,7 @@ def find_headers(grid: Grid, mapped: Collection[str]) -> tuple[list[Header], int
     after = next((index for index in filled if index > at), at)
     below = [cell_text(cell) for cell in rows[after]]
     # A header that is merged downwards repeats itself in the row of units.
-    units = [
-        "" if " ".join(unit.split()) == text else unit for unit, text in zip_longest(below, texts, fillvalue="")
-    ]
+    units = ["" if " ".join(unit.split()) == text else unit for unit, text in zip_longest(below, texts, fillvalue="")]
     has_units = not grid.tidy and _is_units_row(units)
     texts += [""] * (max(map(len, rows[at:])) - len(texts))
     names = told_apart(text or f"column {column_letter(position)}" for position, text in enumerate(texts))
@@ -119,8 +117,7 @@ def find_body(grid: Grid, headers: list[Header], header_at: int, start: int, num
         if len(row) > len(header_row)
         and cell_text(row[len(header_row)])
         and (
-            looks_numeric(row[len(header_row)])
-            or (not last_holds_numbers and looks_numeric(row[len(header_row) - 1]))
+            looks_numeric(row[len(header_row)]) or (not last_holds_numbers and looks_numeric(row[len(header_row) - 1]))
         )
     ]
     columns: list[Sequence[Any]] = list(zip_longest(*rows, fillvalue=""))

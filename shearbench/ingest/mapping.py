@@ -111,9 +111,7 @@ def _chosen(headers: list[Header], recipe: Recipe) -> list[Reading]:
         if not found:
             raise unknown("column", name, [header.name for header in headers if header.text])
         if len(found) > 1:
-            raise ShearbenchError(
-                f"Several columns are called '{name}': map {' or '.join(h.name for h in found)}."
-            )
+            raise ShearbenchError(f"Several columns are called '{name}': map {' or '.join(h.name for h in found)}.")
         by_header[found[0]] = [
             as_target(found[0], str(target)) for target in (targets if isinstance(targets, list) else [targets])
         ]
@@ -125,7 +123,8 @@ def _rivals(readings: list[Reading]) -> list[str]:
     for reading in readings:
         by_column[reading.column].append(reading)
     return [
-        f"Columns {' and '.join(repr(reading.header.name) for reading in rivals)} could each be {column}. Choose one with "
+        f"Columns {' and '.join(repr(reading.header.name) for reading in rivals)} could each be {column}. "
+        + "Choose one with "
         + " or ".join(settle(r.header, IGNORE if r.basis == "your mapping" else r.target) for r in rivals)
         + "."
         for column, rivals in by_column.items()

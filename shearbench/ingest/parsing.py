@@ -173,8 +173,8 @@ def _add_faults(table: pd.DataFrame, causes: _Causes, body: Body, needs_result: 
         elif (fault.position, fault.field) not in causes and fault.cause == "is missing":
             causes[fault.position, fault.field] = fault.cause
     for column, _, is_ratio in predictions_in(table):
-        for position in np.flatnonzero(table[column] <= 0 if is_ratio else table[column] < 0):
-            causes[int(position), column] = "a prediction must be positive"
+        for position in np.flatnonzero(table[column] <= 0 if is_ratio else table[column] < 0).tolist():
+            causes[position, column] = "a prediction must be positive"
     for position in body.overlong:
         for cell in [cell for cell in causes if cell[0] == position]:
             del causes[cell]

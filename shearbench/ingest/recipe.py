@@ -55,9 +55,7 @@ class Recipe:
     def to_toml(self) -> str:
         facts = {name: value for name, value in vars(self.dataset).items() if value}
         content = {
-            name: value
-            for name, value in (vars(self) | {"dataset": facts}).items()
-            if value not in (None, {}, True)
+            name: value for name, value in (vars(self) | {"dataset": facts}).items() if value not in (None, {}, True)
         }
         return tomli_w.dumps(content)
 
@@ -86,7 +84,7 @@ def recipe_from(content: dict[str, Any]) -> Recipe:
     _check(facts, {entry.name: str for entry in fields(DatasetFacts)} | {"cautions": list})
     _check(content.get("values", {}), dict.fromkeys(content.get("values", {}), dict))
     dataset = DatasetFacts(**facts | {"cautions": tuple(map(str, facts.get("cautions", ())))})
-    return Recipe(**content | {"dataset": dataset})
+    return replace(Recipe(**content), dataset=dataset)
 
 
 def _check(content: dict[str, Any], kinds: Mapping[str, type]) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import TypeAlias
 
 import pandas as pd
 
@@ -25,7 +26,7 @@ class Upload:
     content: bytes
 
 
-Input = str | Path | Upload | pd.DataFrame
+Input: TypeAlias = str | Path | Upload | pd.DataFrame
 
 
 def open_sheet(source: Input, recipe: Recipe, mapped: Collection[str]) -> tuple[Grid, str, str]:
@@ -33,9 +34,7 @@ def open_sheet(source: Input, recipe: Recipe, mapped: Collection[str]) -> tuple[
     if isinstance(source, pd.DataFrame):
         limits.check_extent(*source.shape)
         rows = source.astype(object).where(source.notna(), None).to_numpy().tolist()
-        digest = hashlib.sha256(
-            repr(list(source)).encode() + pd.util.hash_pandas_object(source).to_numpy().tobytes()
-        )
+        digest = hashlib.sha256(repr(list(source)).encode() + pd.util.hash_pandas_object(source).to_numpy().tobytes())
         return Grid([list(map(str, source.columns)), *rows], tidy=True), "DataFrame", digest.hexdigest()
     upload = source if isinstance(source, Upload) else _load(Path(source))
     limits.check_size(len(upload.content))
@@ -48,16 +47,12 @@ def open_sheet(source: Input, recipe: Recipe, mapped: Collection[str]) -> tuple[
 
 def _load(path: Path) -> Upload:
     if not path.is_file():
-        raise ShearbenchError(
-            f"'{path}' is a folder, not a file." if path.is_dir() else f"There is no file '{path}'."
-        )
+        raise ShearbenchError(f"'{path}' is a folder, not a file." if path.is_dir() else f"There is no file '{path}'.")
     try:
         limits.check_size(path.stat().st_size)
         return Upload(path.name, path.read_bytes())
     except OSError as error:
-        raise ShearbenchError(
-            f"'{path}' cannot be opened: {error.strerror}. Is it open in another program?"
-        ) from None
+        raise ShearbenchError(f"'{path}' cannot be opened: {error.strerror}. Is it open in another program?") from None
 
 
 def _only_table(grids: list[Grid], mapped: Collection[str]) -> Grid:

@@ -43,9 +43,7 @@ def read_text(content: bytes, encoding: str | None, header_score: Callable[[list
     delimiter = max(_DELIMITERS, key=fit)
     rows: list[Row] = []
     try:
-        for row in csv.reader(
-            io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True
-        ):
+        for row in csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True):
             if len(row) > limits.COLUMNS:
                 limits.check_extent(1, len(row))
             rows.append(row)
@@ -67,9 +65,7 @@ def _decode(content: bytes, encoding: str | None) -> tuple[str, list[str]]:
             return content.decode(), []
         except UnicodeDecodeError:
             encoding, other = ("cp1251", "cp1252") if _looks_cyrillic(content) else ("cp1252", "cp1251")
-            notes = [
-                f"The file is not UTF-8 and was read as {encoding}. If names look wrong, give --encoding {other}."
-            ]
+            notes = [f"The file is not UTF-8 and was read as {encoding}. If names look wrong, give --encoding {other}."]
     try:
         return content.decode(encoding).lstrip("\ufeff"), notes
     except LookupError:

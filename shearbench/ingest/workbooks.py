@@ -71,9 +71,7 @@ def _scan(content: bytes) -> dict[str, _Findings]:
         if "content.xml" in archive.namelist():
             return _OdsScan().run(archive.read("content.xml"))
         links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-        paths = {
-            link.get("Id"): "xl/" + link.get("Target", "").removeprefix("/").removeprefix("xl/") for link in links
-        }
+        paths = {link.get("Id"): "xl/" + link.get("Target", "").removeprefix("/").removeprefix("xl/") for link in links}
         findings = {}
         for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
             link = next((value for name, value in sheet.items() if name.endswith("}id")), None)
@@ -91,7 +89,7 @@ def _scan_xlsx_sheet(xml: bytes) -> _Findings:
         columns.add(cell[1])
         last_row = max(last_row, int(cell[2]))
     limits.check_extent(last_row, max((_position(letters, b"1")[1] + 1 for letters in columns), default=0))
-    errors = {}
+    errors: dict[_Cell, str] = {}
     for pattern, hint, prefix in ((_ERROR_CELL, b't="e"', ""), (_UNCALCULATED_CELL, b"</f>", "=")):
         if hint in xml:
             errors |= {_position(cell[1], cell[2]): prefix + cell[3].decode() for cell in pattern.finditer(xml)}

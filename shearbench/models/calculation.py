@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 import numpy as np
@@ -83,7 +83,7 @@ class Calculation:
                 self.mark(kind, mask & where & ~said_already, label)
         self.branches += [(prefix + branch, mask & where) for branch, mask in other.branches]
         if self.traced and where.all():
-            self.steps += [Step(**vars(step) | {"symbol": prefix + step.symbol}) for step in other.steps]
+            self.steps += [replace(step, symbol=prefix + step.symbol) for step in other.steps]
 
     def _mask(self, where: Any) -> Mask:
         return np.broadcast_to(np.asarray(where, dtype=bool), self.size)

@@ -74,9 +74,7 @@ class Span:
         def reaction(c: Array, reach: Array, d: Array, slope: Array, per_length: Array, *rest: Array) -> Array:
             return resistance(c, _depth_at(c, reach, d, slope), *rest) / (1 - 2 * c * per_length)
 
-        return lowest_point(
-            reaction, low, high, [self.reach, self.d, self.slope, self.per_length, *columns], where
-        )
+        return lowest_point(reaction, low, high, [self.reach, self.d, self.slope, self.per_length, *columns], where)
 
     def show_depth(self, calc: Calculation, c: Array) -> Array:
         h0 = self.depth_at(c)

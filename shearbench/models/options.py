@@ -44,9 +44,7 @@ class Options:
         for name, value in params.items():
             method, _, coefficient = name.rpartition(".")
             if not method:
-                raise ShearbenchError(
-                    f"Write the parameter '{name}' as METHOD.NAME=VALUE, such as ec2-2004.C=0.15."
-                )
+                raise ShearbenchError(f"Write the parameter '{name}' as METHOD.NAME=VALUE, such as ec2-2004.C=0.15.")
             by_method.setdefault(method, {})[coefficient] = number(name, value)
         return cls(_assumptions(assume), _conversions(convert), biaxial, by_method)
 

@@ -22,8 +22,7 @@ ENTRY_POINT_GROUP = "shearbench.methods"
 @cache
 def built_in() -> dict[str, Method]:
     modules = (
-        importlib.import_module(f"{methods.__name__}.{name}")
-        for _, name, _ in pkgutil.iter_modules(methods.__path__)
+        importlib.import_module(f"{methods.__name__}.{name}") for _, name, _ in pkgutil.iter_modules(methods.__path__)
     )
     return dict(sorted((found.id, found) for module in modules for found in _methods_in(vars(module).values())))
 
@@ -50,9 +49,7 @@ def available(plugins: Sequence[str | Path | Method] = ()) -> tuple[dict[str, Me
             problems.append(f"The plug-in {name} could not be loaded and is left out: {describe(error, name)}.")
             continue
         if not declared:
-            problems.append(
-                f"The plug-in {name} declares no method: mark its function with @shearbench.method(...)."
-            )
+            problems.append(f"The plug-in {name} declares no method: mark its function with @shearbench.method(...).")
         for method in declared:
             if found.setdefault(method.id, method) is not method:
                 problems.append(f"The plug-in {name} is left out: the id {method.id} is already taken.")

@@ -73,9 +73,7 @@ def _capacity(method: Method, inputs: Inputs, calc: Calculation, options: Option
 def _check_unit(V: Array, inputs: Inputs) -> None:
     stress = (V / (inputs["b"].values * inputs["d"].values))[np.isfinite(V) & (V > 0)]
     if len(stress) and not _CREDIBLE_STRESS[0] < np.median(stress) < _CREDIBLE_STRESS[1]:
-        raise NonsenseResult(
-            f"its results mean V/(b d) = {np.median(stress):.2g} MPa; a method must return newtons"
-        )
+        raise NonsenseResult(f"its results mean V/(b d) = {np.median(stress):.2g} MPa; a method must return newtons")
 
 
 def _statuses(V: Array, calc: Calculation) -> pd.DataFrame:

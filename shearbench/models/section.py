@@ -40,9 +40,7 @@ class Section(NamedTuple):
 
     def width_at(self, depth: Array) -> Array:
         chord = 2 * np.sqrt(np.maximum(depth * (self.h - depth), 0))
-        web = np.where(
-            self.circular, chord, self.top_width + (self.bottom_width - self.top_width) * depth / self.h
-        )
+        web = np.where(self.circular, chord, self.top_width + (self.bottom_width - self.top_width) * depth / self.h)
         in_lower = (depth >= self.lower_start) & (depth <= self.lower_start + self.lower_thickness)
         return web + self.top_overhang * (depth <= self.top_thickness) + self.lower_overhang * in_lower
 

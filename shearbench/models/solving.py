@@ -16,9 +16,7 @@ _STRETCHES = 12
 _NARROWINGS = 40
 
 
-def root(
-    function: Function, low: Array | float, high: Array | float, columns: Sequence[Array], where: Rows
-) -> Array:
+def root(function: Function, low: Array | float, high: Array | float, columns: Sequence[Array], where: Rows) -> Array:
     """The root between low and high for the chosen beams; NaN for the others and where the sign does not change."""
     chosen, low_end, high_end, *arrays = np.broadcast_arrays(where, low, high, *columns)
     result = np.full(chosen.shape, np.nan)
@@ -33,9 +31,7 @@ def root(
     return result
 
 
-def lowest_point(
-    function: Function, low: Array | float, high: Array, columns: Sequence[Array], where: Rows
-) -> Array:
+def lowest_point(function: Function, low: Array | float, high: Array, columns: Sequence[Array], where: Rows) -> Array:
     """Where the function is least between low and high, for the chosen beams; NaN for the others.
 
     The codes' resistances have kinks and several local minima, which a single bracket would miss,

@@ -9,9 +9,7 @@ from shearbench.models.inputs import Inputs
 from shearbench.specimen.table import Array
 
 
-def rectangle_profile(
-    b: float, h: float, taper_deg: float, shear: float, M: float, N: float, y: Array
-) -> pd.DataFrame:
+def rectangle_profile(b: float, h: float, taper_deg: float, shear: float, M: float, N: float, y: Array) -> pd.DataFrame:
     """The three parts of tau at heights y above the centroid."""
     slope = np.tan(np.radians(taper_deg))
     # The formula's V is dM/dx about the centroid, which itself slopes by half the taper.
@@ -38,9 +36,7 @@ def stress_profile(inputs: Inputs, shear_kN: float, points: int = 21) -> tuple[p
     h = float(beam.h[0] - (a - x) * slope)
     # N enters at the centroid over the support, and so lies below the centroid further along.
     M = 1000 * shear_kN * x - N * x * slope / 2
-    profile = rectangle_profile(
-        float(beam.b[0]), h, taper, 1000 * shear_kN, M, N, np.linspace(h / 2, -h / 2, points)
-    )
+    profile = rectangle_profile(float(beam.b[0]), h, taper, 1000 * shear_kN, M, N, np.linspace(h / 2, -h / 2, points))
     assumed = "".join(f" Assumed: {text}." for text in beam.calc.marks["assumed"])
     return profile, (
         f"Elastic shear stress in the uncracked section {x:.0f} mm from the support (depth {h:.0f} mm) "

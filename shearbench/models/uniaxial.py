@@ -60,9 +60,7 @@ def _equivalent_rectangle(inputs: Inputs) -> Inputs:
     return inputs.changed(
         b=Quantity(width, "mm", (("converted", width != b, "b = mean width of the trapezoid"),)),
         rho_w=inputs["rho_w"].with_values(inputs["rho_w"].values * (b / width)),
-        d=inputs["d"].except_where(
-            circle, Quantity(CIRCLE_DEPTH * b, "mm", (("converted", circle, "d = 0.8 D"),))
-        ),
+        d=inputs["d"].except_where(circle, Quantity(CIRCLE_DEPTH * b, "mm", (("converted", circle, "d = 0.8 D"),))),
     )
 
 

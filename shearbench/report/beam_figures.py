@@ -47,9 +47,7 @@ def section(specimen: pd.DataFrame, options: Options) -> Any:
     for name, area, depth, shade in steel:
         if area[0] != 0 and not np.isnan(depth[0]):
             reach = 0.38 * float(shape.width_at(depth)[0])
-            label = (
-                f"{name}: {'area unknown' if np.isnan(area[0]) else f'{area[0]:,.0f} mm²'} at {depth[0]:.0f} mm"
-            )
+            label = f"{name}: {'area unknown' if np.isnan(area[0]) else f'{area[0]:,.0f} mm²'} at {depth[0]:.0f} mm"
             figure.add_scatter(
                 x=[-reach, reach],
                 y=[depth[0]] * 2,
@@ -84,9 +82,7 @@ def stress_profile(profile: pd.DataFrame) -> Any:
             figure.add_scatter(
                 x=profile[column], y=profile["y_mm"], name=name, mode="lines", line={"color": shade, "dash": dash}
             )
-    finished(
-        figure, "Elastic shear stress over the depth", x="Shear stress (MPa)", y="Height above the centroid (mm)"
-    )
+    finished(figure, "Elastic shear stress over the depth", x="Shear stress (MPa)", y="Height above the centroid (mm)")
     return figure.update_layout(showlegend=True)
 
 
@@ -113,9 +109,7 @@ def sweep(curves: pd.DataFrame, variable: str, tests: pd.DataFrame) -> Any:
         marker={"color": "#000", "symbol": "circle-open", "size": 8},
         hovertemplate="%{text}<extra></extra>",
     )
-    title = (
-        f"Capacity as a stress, with nearby tests (n = {len(tests):,}); faint lines are outside a method's range"
-    )
+    title = f"Capacity as a stress, with nearby tests (n = {len(tests):,}); faint lines are outside a method's range"
     return finished(figure, title, x=AXES[variable], y="V / (b d) (MPa)", height=460).update_layout(
         showlegend=True, yaxis_rangemode="tozero"
     )

@@ -20,7 +20,7 @@ from shearbench.analysis.trends import trends
 from shearbench.errors import count
 from shearbench.report import formats, ranking_figures, sections
 from shearbench.report.blocks import Block, Chart, Command, Heading, Table, Text, asides, table_if_any
-from shearbench.report.findings import HOW_TO_READ, class_title, findings
+from shearbench.report.findings import HOW_TO_READ, class_title, findings, strongest_trend
 from shearbench.report.glossary import TERMS, rounded
 from shearbench.specimen.fields import FIELDS
 from shearbench.specimen.table import BEAM_CLASSES
@@ -69,17 +69,11 @@ def _findings(study: Study, contents: _Contents) -> list[Block]:
     blocks: list[Block] = [Heading("Findings", major=True), Text(HOW_TO_READ, aside=True)]
     for name, paragraph in findings(study, table).items():
         blocks += [Heading(class_title(name, table)), Text(paragraph)]
-        own = contents.trends.table[
-            (contents.trends.table[_BY] == name) & (contents.trends.table["n"] >= SMALL_SAMPLE)
-        ]
-        if len(clear := own[own["p_holm"] < 0.05]):
-            worst = clear.loc[clear["effect"].abs().idxmax()]
-            blocks.append(Text(f"The strongest trend is that of {worst['method']}. {worst['sentence']}"))
+        if trend := strongest_trend(contents.trends.table, name):
+            blocks.append(Text(trend))
     limits = [*contents.ranking.notes, *contents.coverage.notes]
     limits += (
-        ["The datasets have cautions of their own, under Data and sources."]
-        if study.datasets["cautions"].any()
-        else []
+        ["The datasets have cautions of their own, under Data and sources."] if study.datasets["cautions"].any() else []
     )
     return [*blocks, Heading("Limits of these findings"), *asides(limits)]
 
@@ -100,9 +94,7 @@ def _blocks(study: Study, command: str) -> list[Block]:
         if len(ranked):
             blocks.append(Chart(ranking_figures.bias_and_scatter(ranked), "bias"))
             blocks.append(
-                Chart(
-                    ranking_figures.spread(study, list(ranked["method"]), common_sample(study, rows)[1]), "spread"
-                )
+                Chart(ranking_figures.spread(study, list(ranked["method"]), common_sample(study, rows)[1]), "spread")
             )
         blocks += [Chart(ranking_figures.panels(study, plotted, rows), "panels")] if plotted else []
 
@@ -165,9 +157,7 @@ def _blocks(study: Study, command: str) -> list[Block]:
 def _trend_blocks(contents: _Contents, name: str) -> list[Block]:
     own = contents.trends.table[contents.trends.table[_BY] == name]
     blocks: list[Block] = [Chart(ranking_figures.trend_map(own), "trends")] if len(own) else []
-    sentences = (
-        own[own["p_holm"] < 0.05].groupby(["method", "n"], sort=False)["sentence"].agg(" ".join).reset_index()
-    )
+    sentences = own[own["p_holm"] < 0.05].groupby(["method", "n"], sort=False)["sentence"].agg(" ".join).reset_index()
     blocks += table_if_any(sentences, "trends")
     blocks += asides(note.replace(f": {name}: ", ": ") for note in contents.trends.notes if f": {name}: " in note)
     split = contents.series.table[contents.series.table[_BY] == name].dropna(subset="sd_within")

@@ -13,7 +13,7 @@ HOW_TO_READ = (
     "Each figure describes V_test / V_calc; above 1 is safe. Bias is its mean and CoV its scatter. Methods run at "
     "measured strengths without safety factors, so a ratio under 1 does not by itself make a design unsafe."
 )
-_MARKS = {"published": " (published values)", "fitted": " (fitted to these data)"}
+_MARKS = {"published": "published values", "fitted": "fitted to these data"}
 
 
 def findings(study: Study, ranking: pd.DataFrame) -> dict[str, str]:
@@ -25,33 +25,43 @@ def class_title(name: str, ranking: pd.DataFrame) -> str:
     return f"{BEAM_CLASSES[name]}: {count(int(ranking.loc[ranking['beam_class'] == name, 'n_class'].iloc[0]), 'test')}"
 
 
+def strongest_trend(trends: pd.DataFrame, name: str) -> str:
+    """From trends by class: the largest clear effect, if there is one."""
+    clear = trends[(trends["beam_class"] == name) & (trends["n"] >= SMALL_SAMPLE) & (trends["p_holm"] < 0.05)]
+    if clear.empty:
+        return ""
+    worst = clear.loc[clear["effect"].abs().idxmax()]
+    return f"The strongest trend is that of {worst['method']}. {worst['sentence']}"
+
+
+def _label(row: pd.Series) -> str:
+    about = _MARKS.get(row["kind"], row["title"].replace(" (", " ").replace(")", ""))
+    return row["method"] if about == row["method"] else f"{row['method']} ({about})"
+
+
 def _paragraph(study: Study, name: str, rows: pd.DataFrame) -> str:
     ranked = rows[rows["rank"].notna()]
     if ranked.empty:
         if rows["n_class"].iloc[0] < SMALL_SAMPLE:
             return f"Too few tests to rank the methods: a ranking needs {SMALL_SAMPLE}."
-        return (
-            f"No ranking: it needs {SMALL_SAMPLE} tests in common among methods that each cover 70 % of the class."
-        )
-    labels = {row.method: row.method + _MARKS.get(row.kind, "") for row in ranked.itertuples()}
-    best, worst, unsafe = ranked.iloc[0], ranked.iloc[-1], ranked.loc[ranked["share_below_1"].idxmax()]
+        return f"No ranking: it needs {SMALL_SAMPLE} tests in common among methods that each cover 70 % of the class."
+    best, worst = ranked.iloc[0], ranked.iloc[-1]
     figures = f"CoV {best['cov']:.3f}, bias {best['mean']:.2f}"
     if len(ranked) == 1:
-        return f"Only {labels[best['method']]} is ranked, on {best['n']:,} tests: {figures}."
+        return f"{_label(best)} has {figures} on {best['n']:,} tests. No other method is ranked."
     common = common_sample(study, classes(study)[name])[1]
-    level = [
-        labels[other] for other in ranked["method"][1:] if not pair(study, best["method"], other, common)["better"]
-    ]
+    level = [other for other in ranked["method"][1:] if not pair(study, best["method"], other, common)["better"]]
     sentences = [
-        f"On the {best['n']:,} tests common to the {len(ranked)} ranked methods, {labels[best['method']]} has the least "
-        f"scatter ({figures}) and {labels[worst['method']]} the most (CoV {worst['cov']:.3f}).",
-        f"These data cannot tell {best['method']} apart from {', '.join(level)}."
-        if level
-        else f"The lead of {best['method']} is beyond chance.",
+        f"On the {best['n']:,} tests that count for all {len(ranked)} ranked methods,",
+        f"{_label(best)} has the least scatter: {figures}.",
+        f"These data cannot tell it apart from {', '.join(level)}." if level else "Its lead is beyond chance.",
     ]
-    if unsafe["share_below_1"] > 0:
+    if worst["rank"] > 1:
+        sentences.append(f"{_label(worst)} has the most: CoV {worst['cov']:.3f}.")
+    # Someone else's stored values say little about the method that they are named after.
+    computed = ranked[(ranked["kind"] != "published") & (ranked["share_below_1"] > 0)]
+    if len(computed):
+        unsafe = computed.loc[computed["share_below_1"].idxmax()]
         share = f"{100 * unsafe['share_below_1']:.0f} %"
-        sentences.append(
-            f"{labels[unsafe['method']]} overestimates the capacity most often, in {share} of these tests."
-        )
+        sentences.append(f"Of the methods computed here, {unsafe['method']} overestimates most often ({share}).")
     return " ".join(sentences)

@@ -2,6 +2,7 @@
 
 import io
 import json
+import math
 import re
 from collections.abc import Mapping
 from typing import Any
@@ -37,7 +38,7 @@ def to_csv(frame: pd.DataFrame) -> str:
 
 
 def _plain_rows(frame: pd.DataFrame) -> list[list[Any]]:
-    return frame.astype(object).where(frame.notna(), None).to_numpy().tolist()
+    return frame.astype(object).where(frame.notna() & ~frame.isin([math.inf]), None).to_numpy().tolist()
 
 
 def to_json(frame: pd.DataFrame) -> str:
@@ -85,9 +86,7 @@ def to_xlsx(sheets: Mapping[str, pd.DataFrame]) -> bytes:
 def _fill_sheet(sheet: Any, frame: pd.DataFrame, bold: Any) -> None:
     for position, (name, column) in enumerate(frame.items()):
         longest = 0 if column.dtype.kind in "fiub" else max(map(len, map(str, column.head(200))), default=0)
-        sheet.set_column(
-            position, position, min(max(len(name), longest, 8) + 3, 70 if frame.shape[1] > 1 else 160)
-        )
+        sheet.set_column(position, position, min(max(len(name), longest, 8) + 3, 70 if frame.shape[1] > 1 else 160))
         sheet.write_string(0, position, name, bold)
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, len(frame), frame.shape[1] - 1)

@@ -16,19 +16,16 @@ class Term(NamedTuple):
 TERMS = {
     "rank": Term("Rank", "d", "By scatter, on the specimens that all ranked methods count"),
     "n": Term("n", ",d", "The number of tests behind the figure"),
+    "rank_before": Term("Rank before", "d"),
+    "n_before": Term("n before", ",d"),
+    "cov_before": Term("CoV before", ".3f"),
     "n_series": Term("Series", ",d", "The number of named test series"),
     "mean": Term("Bias", ".3f", "The mean of V_test / V_calc. Above 1, the method is on the safe side on average"),
     "cov": Term("CoV", ".3f", "Scatter: the standard deviation of V_test / V_calc over its mean. Lower is better"),
-    "share_below_1": Term("Below 1", ".0%", "The share of beams that failed under the calculated load"),
-    "fractile_5": Term(
-        "5 % fractile", ".2f", "The ratio that one further test in twenty is expected to fall below"
-    ),
-    "lognormal_p": Term(
-        "Lognormal p", ".3f", "Under 0.05, the ratios are not lognormal and fractiles are in doubt"
-    ),
-    "demerit": Term(
-        "Demerit", ".0f", "Penalty points per 100 tests, heaviest for unsafe results. Lower is better"
-    ),
+    "share_below_1": Term("Below 1", ".1%", "The share of beams that failed under the calculated load"),
+    "fractile_5": Term("5 % fractile", ".2f", "The ratio that one further test in twenty is expected to fall below"),
+    "lognormal_p": Term("Lognormal p", ".3f", "Under 0.05, the ratios are not lognormal and fractiles are in doubt"),
+    "demerit": Term("Demerit", ".0f", "Penalty points per 100 tests, heaviest for unsafe results. Lower is better"),
     "ratio": Term("V_test / V_calc", ".2f", "Above 1 is safe"),
     "median_ratio": Term("Median ratio", ".2f"),
     "V_calc_kN": Term("V_calc (kN)", ".1f", "The method's capacity at measured strengths, without safety factors"),
@@ -73,9 +70,7 @@ TERMS = {
 
 def term(column: str) -> Term:
     if column.endswith("_interval"):
-        return Term(
-            "95 % interval", "", "From a bootstrap over whole series; for slopes, from cluster-robust errors"
-        )
+        return Term("95 % interval", "", "From a bootstrap over whole series; for slopes, from cluster-robust errors")
     if column in TERMS:
         return TERMS[column]
     if column in FIELDS and FIELDS[column].numeric:
@@ -89,7 +84,8 @@ def presentable(frame: pd.DataFrame) -> pd.DataFrame:
     for name in [name for name in frame if f"{name}_low" in frame]:
         ends = zip(table.pop(f"{name}_low"), table.pop(f"{name}_high"), strict=True)
         style = term(name).style
-        texts = ["" if pd.isna(low) else f"{low:{style}} to {high:{style}}" for low, high in ends]
+        joint = " to " if style.startswith("+") else "–"
+        texts = ["" if pd.isna(low) else f"{low:{style}}{joint}{high:{style}}" for low, high in ends]
         table.insert(list(table).index(name) + 1, f"{name}_interval", texts)
     empty = [name for name, column in table.items() if (column.isna() | (column.astype(object) == "")).all()]
     return table.drop(columns=empty)
@@ -103,7 +99,9 @@ def cell(value: Any, column: str) -> str:
     if isinstance(value, bool):
         return "yes" if value else ""
     style = term(column).style or (".4g" if isinstance(value, float) else "")
-    if style.endswith("g") and abs(value) >= 1e4:
+    if column in ("p_holm", "lognormal_p") and value < 0.001:
+        return "< 0.001"
+    if style.endswith("g") and 1e4 <= abs(value) < float("inf"):
         return f"{value:,.0f}"
     return format(int(value) if style.endswith("d") else value, style)
 

@@ -89,9 +89,7 @@ def ratio_against(study: Study, method: str, members: Mask, variable: Variable) 
     label = variable.symbol + (f" ({variable.unit})" if variable.unit else "")
     finished(figure, f"Against {variable.words} ({how_many})", x=label, y=RATIO, height=330)
     if variable.logarithmic:
-        figure.update_layout(
-            xaxis=log_axis(scale * values[known].min() / 1.15, scale * values[known].max() * 1.15)
-        )
+        figure.update_layout(xaxis=log_axis(scale * values[known].min() / 1.15, scale * values[known].max() * 1.15))
     return _ratio_axis(figure, ratios)
 
 
@@ -143,9 +141,7 @@ def series_offsets(method: str, offsets: pd.DataFrame, most: int = 40) -> Any:
     )
     which = f"{len(offsets)} series" if len(offsets) <= most else f"the {most} furthest of {len(offsets):,} series"
     title = f"Offsets of {which} (n = {offsets['n'].sum():,})"
-    return finished(
-        figure, title, x="The series' ratios over the method's typical ratio", height=130 + 18 * len(shown)
-    )
+    return finished(figure, title, x="The series' ratios over the method's typical ratio", height=130 + 18 * len(shown))
 
 
 def one_against_other(study: Study, a: str, b: str, members: Mask) -> Any:

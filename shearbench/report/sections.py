@@ -9,8 +9,10 @@ from shearbench.analysis.calibration import Calibration
 from shearbench.analysis.diagnostics import TITLES
 from shearbench.analysis.explanation import Explanation
 from shearbench.analysis.study import Finding, Study
+from shearbench.db.curation import as_text
 from shearbench.report.blocks import Block, Heading, Table, Text, asides, table_if_any
 from shearbench.report.findings import HOW_TO_READ, class_title, findings
+from shearbench.specimen.fields import CHOICES, NUMERIC
 
 _FIGURES = ["n", "mean", "mean_low", "mean_high", "cov", "cov_low", "cov_high", "fractile_5", "share_below_1"]
 _FACTORS = [
@@ -28,21 +30,26 @@ _FACTORS = [
     "demerit",
     "remark",
 ]
-_MARKS = {"published": " (published)", "fitted": " (fitted)"}
+_PUBLISHED = "* Predictions stored with a dataset, not computed here."
+_MARKS = {"published": " *", "fitted": " (fitted)"}
 
 
 def _marked(table: pd.DataFrame) -> pd.DataFrame:
     return table.assign(method=table["method"] + table["kind"].map(_MARKS).fillna("").astype("str"))
 
 
-def class_tables(name: str, ranking: pd.DataFrame) -> list[Block]:
+def class_tables(name: str, ranking: pd.DataFrame, *, titles: bool = False) -> list[Block]:
     rows = _marked(ranking[ranking["beam_class"] == name])
     ranked, apart = rows[rows["rank"].notna()], rows[rows["rank"].isna() & (rows["n"] > 0)]
-    blocks = table_if_any(ranked[["rank", "method", *_FIGURES, "remark"]], f"ranking-{name}")
+    blocks = table_if_any(
+        ranked[["rank", "method", *(["title"] if titles else []), *_FIGURES, "remark"]], f"ranking-{name}"
+    )
     if len(apart):
         blocks.append(Text("Not ranked; each on its own tests, so these rows cannot be compared:", aside=True))
         blocks.append(Table(apart[["method", *_FIGURES, "remark"]], f"unranked-{name}"))
-    if len(absent := rows.loc[rows["n"] == 0, "method"]):
+    if ((rows["kind"] == "published") & (rows["n"] > 0)).any():
+        blocks.append(Text(_PUBLISHED, aside=True))
+    if len(absent := rows.loc[(rows["n"] == 0) & (rows["kind"] != "published"), "method"]):
         blocks.append(Text(f"No test counts for: {', '.join(absent)}.", aside=True))
     return blocks
 
@@ -61,6 +68,7 @@ def grouped_summary(study: Study, summary: Finding, by: str) -> list[Block]:
             Heading(f"{by}: {label}"),
             *table_if_any(rows.loc[rows["n"] > 0, ["method", *_FIGURES, "remark"]], "summary"),
         ]
+    blocks += asides([_PUBLISHED] if (summary.table["kind"] == "published").any() else [])
     return [*blocks, *left_out_counts(study), *assumptions(study), *asides(summary.notes)]
 
 
@@ -111,9 +119,7 @@ def diagnosis(name: str, finding: Finding, by: str | None = None) -> list[Block]
     blocks: list[Block] = []
     for key, rows in finding.table.groupby([by, "method"] if by else ["method"], sort=False):
         blocks.append(Heading(f"{', '.join(reversed(key))} (n = {rows['n'].iloc[0]:,})"))
-        blocks.append(
-            Table(rows[["variable", "slope", "slope_low", "slope_high", "p_holm", "sentence"]], "trends")
-        )
+        blocks.append(Table(rows[["variable", "slope", "slope_low", "slope_high", "p_holm", "sentence"]], "trends"))
     return blocks + asides(finding.notes)
 
 
@@ -147,7 +153,8 @@ def explanation(address: str, result: Explanation) -> list[Block]:
             f", governed by: {outcome['governing']}." if outcome["governing"] else "."
         )
         if pd.notna(result.V_test_kN) and outcome["V_calc_kN"] > 0:
-            verdict += f" V_test = {result.V_test_kN:.1f} kN, so V_test / V_calc = {result.V_test_kN / outcome['V_calc_kN']:.2f}."
+            ratio = result.V_test_kN / outcome["V_calc_kN"]
+            verdict += f" V_test = {result.V_test_kN:.1f} kN, so V_test / V_calc = {ratio:.2f}."
         verdict += f" Outside the method's range: {outcome['reason']}." if outcome["status"] == "outside" else ""
     given = (steps["clause"] == "input") | (steps["formula"] == "coefficient")
     checks = {
@@ -210,3 +217,28 @@ def reading(columns: pd.DataFrame, notes: Sequence[str]) -> list[Block]:
     used, unused = columns[columns["read_as"] != ""], columns.loc[columns["read_as"] == "", "column"]
     kept = [f"Not used, but kept with each specimen: {', '.join(unused)}."] if len(unused) else []
     return [Heading("How the columns were read"), *table_if_any(used, "columns"), *asides([*kept, *notes])]
+
+
+def reported_values(specimen: pd.Series) -> pd.DataFrame:
+    given = [name for name in (*CHOICES, *NUMERIC) if pd.notna(specimen[name])]
+    return pd.DataFrame({"field": given, "value": [as_text(specimen[name]) for name in given]})
+
+
+def provenance(specimen: pd.Series) -> list[Block]:
+    sheet = f", sheet {specimen['source_sheet']}" if pd.notna(specimen["source_sheet"]) else ""
+    state = "Checked" if specimen["checked"] else "Not checked"
+    labels = {"series": "Series", "reference": "Reference", "doi": "DOI", "notes": "Notes"}
+    lines = [f"{label}: {specimen[name]}" for name, label in labels.items() if pd.notna(specimen[name])]
+    lines.append(
+        f"Read from {specimen['source_file']}{sheet}, row {specimen['source_row']}. {state} against the test report."
+    )
+    return [Text("\n".join(lines))]
+
+
+def intervals(figures: pd.Series) -> str:
+    """One method's row of the summary, in words."""
+    remark = f"Note: {figures['remark']}." if figures["remark"] else ""
+    if pd.isna(figures["mean_low"]):
+        return remark
+    bias, scatter = (f"{figures[f'{name}_low']:.3f} to {figures[f'{name}_high']:.3f}" for name in ("mean", "cov"))
+    return f"95 % intervals: bias {bias}, CoV {scatter}. {remark}"

@@ -17,9 +17,7 @@ def prediction_column(name: str, *, is_ratio: bool) -> str:
 def predictions_in(table: pd.DataFrame) -> list[tuple[str, str, bool]]:
     """Each prediction column, its method's name, and whether it holds V_test/V_calc rather than kN."""
     return [
-        (column, column.split(":")[1], column.endswith(":ratio"))
-        for column in table
-        if column.startswith(PREDICTION)
+        (column, column.split(":")[1], column.endswith(":ratio")) for column in table if column.startswith(PREDICTION)
     ]
 
 

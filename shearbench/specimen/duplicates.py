@@ -70,9 +70,7 @@ def likely_duplicates(view: pd.DataFrame) -> pd.DataFrame:
         "same values after rounding": rounded_alike & ~one_series,
         "nearly the same values in another dataset": same_result & ~equal("dataset") & close(fc, 0.005, 0.1),
     }
-    found = pd.DataFrame(
-        {"first": i, "second": j, "evidence": np.select(list(evidence.values()), list(evidence), "")}
-    )
+    found = pd.DataFrame({"first": i, "second": j, "evidence": np.select(list(evidence.values()), list(evidence), "")})
     return found[alike & (found["evidence"] != "")].reset_index(drop=True)
 
 

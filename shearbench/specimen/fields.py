@@ -74,7 +74,7 @@ _FIELDS = (
     Field("hf_mm", "length", "Top flange: thickness", "tf, flange thickness, h'f, толщина полки", (15, 800), _ZERO),
     Field("bf2_mm", "length", "Bottom or middle flange: whole width", "bottom flange width", (50, 6000), _ZERO),
     Field("hf2_mm", "length", "Bottom or middle flange: thickness", "bottom flange thickness", (15, 800), _ZERO),
-    Field("yf2_mm", "length", "Cross: distance from the top face to the top of the middle flange", "", (15, 4000), _ZERO),
+    Field("yf2_mm", "length", "Cross: depth from the top face to the top of its flange", "", (15, 4000), _ZERO),
     Field("b_top_mm", "length", "Trapezoid: top width", "top width", (20, 3500), _ZERO),
     Field("taper_deg", "angle", "Slope of the top face; positive where the depth grows towards the load",
           "taper angle", (-25, 25), "any", 45),
@@ -114,7 +114,7 @@ _FIELDS = (
     Field("fprism_MPa", "stress", "Prism strength", "Rb, Rпр, prism strength, призменная прочность", (7, 130)),
     Field("fct_MPa", "stress", "Axial tensile strength", "fctm, ft, Rbt, tensile strength", (0.5, 10)),
     Field("Ec_MPa", "stress", "Modulus of the concrete", "Ecm, Eb", (8000, 65000)),
-    Field("dg_mm", "length", "Largest aggregate size", "dmax, da, ag, aggregate size, max aggregate size", (1, 65), _ZERO),
+    Field("dg_mm", "length", "Largest aggregate size", "dmax, da, ag, aggregate size", (1, 65), _ZERO),
     Field("V_test_kN", "force", "Shear force at failure; the support reaction under uniform load",
           "V, Vu, Vexp, Vult, Vmax, Vu exp, Vu test, VE test, Q, Qu, Qexp, Qult, Qtest, Qоп, Qэксп, Qразр, "
           "shear strength, shear capacity, shear force, failure shear, поперечная сила", (2, 20000)),

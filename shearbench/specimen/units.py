@@ -51,9 +51,7 @@ _OTHER_SPELLINGS = {
     "pct": "% percent",
     "deg": "° degree degrees град",
 }
-_SPELLINGS = {
-    spelling: unit for unit in FACTOR for spelling in (unit.lower(), *_OTHER_SPELLINGS.get(unit, "").split())
-}
+_SPELLINGS = {spelling: unit for unit in FACTOR for spelling in (unit.lower(), *_OTHER_SPELLINGS.get(unit, "").split())}
 
 
 def find_unit(text: str) -> str | None:

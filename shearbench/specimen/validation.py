@@ -52,9 +52,7 @@ def _single_values(table: pd.DataFrame) -> Iterator[_Rule]:
             yield values < 0, name, "must not be negative"
         if field.sign != "any":
             yield (values > 0) & (values < _SMALLEST), name, "is too small to be a measured value"
-        hint = (
-            f"; if the values are percentages, read the column as {name}_pct" if field.dimension == "ratio" else ""
-        )
+        hint = f"; if the values are percentages, read the column as {name}_pct" if field.dimension == "ratio" else ""
         yield np.abs(values) > field.limit, name, f"must not exceed {field.limit:g} in size{hint}"
 
 

@@ -66,9 +66,7 @@ def upgrade() -> None:
         sa.Column("dataset_id", sa.Integer(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
         sa.Column("known_facts", sa.Text(), nullable=True),
-        sa.ForeignKeyConstraint(
-            ["dataset_id"], ["datasets.id"], name=op.f("fk_series_dataset_id"), ondelete="CASCADE"
-        ),
+        sa.ForeignKeyConstraint(["dataset_id"], ["datasets.id"], name=op.f("fk_series_dataset_id"), ondelete="CASCADE"),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_series")),
         sa.UniqueConstraint("dataset_id", "name", name=op.f("uq_series_dataset_id")),
     )
@@ -144,9 +142,7 @@ def upgrade() -> None:
         sa.CheckConstraint('"Ep_MPa" >= 0', name=op.f("ck_specimens_Ep_MPa")),
         sa.CheckConstraint('"Es_MPa" > 0', name=op.f("ck_specimens_Es_MPa")),
         sa.CheckConstraint('"V_test_kN" > 0', name=op.f("ck_specimens_V_test_kN")),
-        sa.CheckConstraint(
-            '"V_test_kN" IS NOT NULL OR "v_test_MPa" IS NOT NULL', name=op.f("ck_specimens_result")
-        ),
+        sa.CheckConstraint('"V_test_kN" IS NOT NULL OR "v_test_MPa" IS NOT NULL', name=op.f("ck_specimens_result")),
         sa.CheckConstraint('"a_d" > 0', name=op.f("ck_specimens_a_d")),
         sa.CheckConstraint('"a_mm" > 0', name=op.f("ck_specimens_a_mm")),
         sa.CheckConstraint('"b_mm" > 0', name=op.f("ck_specimens_b_mm")),
@@ -215,9 +211,7 @@ def upgrade() -> None:
         sa.Column("reason", sa.Text(), nullable=False),
         sa.Column("who", sa.Text(), nullable=False),
         sa.Column("at", sa.Text(), nullable=False),
-        sa.ForeignKeyConstraint(
-            ["other_id"], ["specimens.id"], name=op.f("fk_history_other_id"), ondelete="SET NULL"
-        ),
+        sa.ForeignKeyConstraint(["other_id"], ["specimens.id"], name=op.f("fk_history_other_id"), ondelete="SET NULL"),
         sa.ForeignKeyConstraint(
             ["specimen_id"], ["specimens.id"], name=op.f("fk_history_specimen_id"), ondelete="CASCADE"
         ),

@@ -23,19 +23,13 @@ def _vc_2019(beam: Beam, calc: Calculation, sigma: Array, root_fc: Array, minimu
     skipped = minimum & beam.lacks("As")
     calc.mark("assumed", skipped & rows, "formula (a) alone (As not reported)")
     bars = calc["C_rho"] * np.cbrt(beam.where(~skipped).rho)
-    n = calc.step(
-        "n", "min(sigma_cp / 6, 0.05 * fc)", np.minimum(sigma / 6, 0.05 * beam.fc), "MPa", "22.5.5.1.2", rows
-    )
+    n = calc.step("n", "min(sigma_cp / 6, 0.05 * fc)", np.minimum(sigma / 6, 0.05 * beam.fc), "MPa", "22.5.5.1.2", rows)
     size = np.minimum(np.sqrt(2 / (1 + 0.004 * beam.d)), 1)
     calc.step("lambda_s", "min(sqrt(2 / (1 + 0.004 * d)), 1)", size, "", "22.5.5.1.3", ~minimum & rows)
     vc = np.where(minimum, np.fmax(calc["C"], bars), size * bars) * root_fc + n
     calc.step("vc", "C * root_fc + n", vc, "MPa", f"{clause} (a)", skipped & rows)
-    calc.step(
-        "vc", "max(C, C_rho * rho^(1/3)) * root_fc + n", vc, "MPa", f"{clause} (a, b)", minimum & ~skipped & rows
-    )
-    return calc.step(
-        "vc", "C_rho * lambda_s * rho^(1/3) * root_fc + n", vc, "MPa", f"{clause} (c)", ~minimum & rows
-    )
+    calc.step("vc", "max(C, C_rho * rho^(1/3)) * root_fc + n", vc, "MPa", f"{clause} (a, b)", minimum & ~skipped & rows)
+    return calc.step("vc", "C_rho * lambda_s * rho^(1/3) * root_fc + n", vc, "MPa", f"{clause} (c)", ~minimum & rows)
 
 
 def _vc_2014(beam: Beam, calc: Calculation, sigma: Array, root_fc: Array, minimum: Mask) -> Array:

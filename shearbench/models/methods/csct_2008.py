@@ -42,6 +42,4 @@ def csct_2008(beam: Beam, calc: Calculation) -> Array:
     e = calc.step("e", formula, V * strain_per_newton, "", "strain at 0.6 d")
     calc.governs(True, "critical crack")
     V_R = uncracked / (1 + calc["C_crack"] * e * d / (16 + dg))
-    return calc.step(
-        "V_R", "C * b * d * sqrt(fc) / (1 + C_crack * e * d / (16 + dg))", V_R, "N", "failure criterion"
-    )
+    return calc.step("V_R", "C * b * d * sqrt(fc) / (1 + C_crack * e * d / (16 + dg))", V_R, "N", "failure criterion")

@@ -52,9 +52,7 @@ def _resistance(C: Array, h0: Array, s: _Axes, calc: Calculation) -> Array:
     M, _, f1, f2, _ = _terms(h0, s, calc)
     along_h = s.qsw * np.minimum(C * f1, 2 * h0) * np.cos(np.radians(s.B))
     along_b = s.qsw2 * np.minimum(C * f2, 2 * s.b0) * np.sin(np.radians(s.B))
-    Qsw = calc.step(
-        "Qsw", "qsw min(c f1, 2 h0) cos B + qsw2 min(c f2, 2 b0) sin B", along_h + along_b, "N", "(15)"
-    )
+    Qsw = calc.step("Qsw", "qsw min(c f1, 2 h0) cos B + qsw2 min(c f2, 2 b0) sin B", along_h + along_b, "N", "(15)")
     return calc.step("Qu", "M / c + Qsw", M / C + Qsw, "N", "(6)")
 
 

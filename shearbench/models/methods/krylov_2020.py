@@ -134,9 +134,7 @@ def krylov_2020(beam: Beam, calc: Calculation) -> Array:
     calc.none(~(Nb > 0), "no compression is left for the concrete")
     calc.none(~(M > 0), "the axial force uses up the moment capacity")
 
-    rule = np.where(gross.top_overhang > 0, 4 * (gross.h - gross.top_thickness), 2 * gross.h) / np.where(
-        yields, 2, 1
-    )
+    rule = np.where(gross.top_overhang > 0, 4 * (gross.h - gross.top_thickness), 2 * gross.h) / np.where(yields, 2, 1)
     rule = np.minimum(np.where(unconfined, gross.h, rule), 2 * span.reach)
     searched = lowest_point(_reaction, 0.0, end, [M, qsw, span.per_length], span.uniform & rows)
     point = np.minimum(end, np.sqrt(M / (0.4 * qsw)))

@@ -87,9 +87,7 @@ def level_2(beam: Beam, calc: Calculation) -> Array:
     ex = state.at_failure_of_concrete(unstrained)
     V_c = unstrained / (1 + 1500 * ex)
     strain.show(calc, ex, V_c, "7.3.3.1")
-    calc.step(
-        "V_c", "C / (1 + 1500 * ex) * 1300 / (1000 + kdg * z) * min(sqrt(fc), 8) * b * z", V_c, "N", "7.3.3.2"
-    )
+    calc.step("V_c", "C / (1 + 1500 * ex) * 1300 / (1000 + kdg * z) * min(sqrt(fc), 8) * b * z", V_c, "N", "7.3.3.2")
     calc.governs(True, "concrete")
     if not rows.any():
         return V_c
@@ -102,9 +100,7 @@ def level_2(beam: Beam, calc: Calculation) -> Array:
     calc.step("cot_theta", "the best angle from 20 + 10000 ex to 45 degrees", cot, "", "7.3.3.3", rows)
     _show_truss(calc, ex, cot, w, fce, bz, rows)
     calc.governs(V_c > truss, "concrete")
-    return calc.step(
-        "V", "max(min(V_s, V_max), V_c)", np.where(rows, np.maximum(truss, V_c), V_c), "N", where=rows
-    )
+    return calc.step("V", "max(min(V_s, V_max), V_c)", np.where(rows, np.maximum(truss, V_c), V_c), "N", where=rows)
 
 
 @_model_code("mc2010-3", title="fib Model Code 2010, level III", validity="beams with stirrups")

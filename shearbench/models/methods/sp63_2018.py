@@ -84,7 +84,7 @@ def sp63_2018(beam: Beam, calc: Calculation) -> Array:
     c = calc.step("c", "the weakest section up to min(a, 3 h0)", np.where(ignored, c_plain, c), "mm", "8.1.33")
 
     h0 = span.show_depth(calc, c)
-    U = calc.step("U", "Rbt * b * h0", Rbt * b * h0, "N")
+    calc.step("U", "Rbt * b * h0", Rbt * b * h0, "N")
     Mb, light = _Mb(h0, Rbt * b, qsw, calc["phi_b2"]), (qsw > 0) & (qsw < 0.25 * Rbt * b)
     calc.step("Mb", "phi_b2 * U * h0", Mb, "N mm", "8.1.33", ~light)
     calc.step("Mb", "4 * phi_b2 * qsw * h0^2", Mb, "N mm", "8.1.33, light stirrups", light)
@@ -97,6 +97,4 @@ def sp63_2018(beam: Beam, calc: Calculation) -> Array:
     calc.governs(ignored, "inclined section, stirrups ignored")
     section = span.reaction(calc, Qu, c)
     strut = calc["phi_b1"] * phi_n * beam.Rb * b * h0
-    return limited_by_strut(
-        calc, section, calc.step("Q_strut", "phi_b1 * phi_n * Rb * b * h0", strut, "N", "8.1.32")
-    )
+    return limited_by_strut(calc, section, calc.step("Q_strut", "phi_b1 * phi_n * Rb * b * h0", strut, "N", "8.1.32"))

@@ -111,9 +111,7 @@ def starishko_2021(beam: Beam, calc: Calculation) -> Array:
     calc.none(~(Mp > Mcrc), "the cracking moment reaches the flexural capacity")
 
     k1 = np.interp(c / h0, (1.5, 3.5), (0.6, 1.0))
-    N_top = calc.step(
-        "N_top", "k1 0.002 Es As_top, k1 from 0.6 to 1 with a/h0", k1 * 0.002 * top_steel, "N", clause
-    )
+    N_top = calc.step("N_top", "k1 0.002 Es As_top, k1 from 0.6 to 1 with a/h0", k1 * 0.002 * top_steel, "N", clause)
     beta = calc.step("beta", "1 - (sp + 30) / fy", 1 - (sp + 30) / Rs, "", clause)
     m = calc.step("m", "2 / 3 * k * Rbt * b * h0 * a", 2 / 3 * calc["k"] * beam.Rbt * b * h0 * c, "N mm", clause)
     # The net tension is linear in xi0, which makes the moment equation a quadratic.

@@ -1,0 +1,1 @@
+"""The Streamlit app. Its pages only arrange what `analysis` and `report` give them."""

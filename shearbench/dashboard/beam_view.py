@@ -1,0 +1,53 @@
+"""One beam in full: its section, values, source, flags, history, results and calculation."""
+
+from dataclasses import replace
+
+import pandas as pd
+import streamlit as st
+
+from shearbench.analysis.accounts import predictions
+from shearbench.analysis.request import Request
+from shearbench.api import data
+from shearbench.dashboard import curation_form, display, filters, state
+from shearbench.report import beam_figures, sections
+
+
+def show(address: str) -> None:
+    library, request = state.library(), state.request()
+    specimen = library.specimen(address)
+    row = specimen.iloc[0]
+    display.heading(f"Beam {address}")
+    if pd.notna(row["excluded"]):
+        st.warning("This test is left out of the statistics:")
+        st.text(row["excluded"])
+
+    drawing, values = st.columns(2)
+    with drawing:
+        display.chart(beam_figures.section(specimen, request.options), "section")
+    with values:
+        display.table(sections.reported_values(row), "values")
+    display.heading("Source, flags and history")
+    display.blocks(sections.provenance(row), "source")
+    flags = all_flags()
+    own = flags[(flags["id"] == address) | (flags["other"] == address)]
+    display.blocks(sections.flags(own), "flags")
+    if len(history := data.history(state.database(), address)):
+        display.table(history.drop(columns="id"), "history")
+    if state.edits_allowed():
+        with st.expander("Correct, exclude or vouch for this beam"):
+            look_alikes = [name for name in (*own["id"], *own["other"]) if name not in ("", address)]
+            curation_form.show(address, *look_alikes[:1])
+
+    display.heading("Every method's result")
+    results = predictions(replace(library, specimens=specimen).study(Request(method=request.method)))
+    display.table(results[["method", "V_calc_kN", "ratio", "status", "governing", "reason", "assumed"]], "results")
+    display.heading("The calculation, step by step")
+    method = filters.choice("Method", list(library.methods), "show", default="ec2-2004")
+    explanation = library.explain(specimen, method, request)
+    display.blocks(sections.explanation(address, explanation)[1:], "steps")
+    if explanation.profile:
+        display.chart(beam_figures.stress_profile(explanation.profile[0]), "profile")
+
+
+def all_flags() -> pd.DataFrame:
+    return state.of_database("Checking the specimens", lambda: data.flagged(state.database()))

@@ -1,0 +1,179 @@
+"""Putting blocks, tables and figures on a page. Users' text goes only to elements that render no Markdown."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from html import escape
+from typing import Any
+
+import pandas as pd
+import streamlit as st
+
+from shearbench.analysis.ranking import classes
+from shearbench.analysis.study import Study
+from shearbench.dashboard import filters, state
+from shearbench.errors import ShearbenchError, count
+from shearbench.report import formats
+from shearbench.report.blocks import Block, Chart, Heading, Table, Text
+from shearbench.report.glossary import cell, presentable, term
+from shearbench.specimen.table import BEAM_CLASSES
+
+_ROW_HEIGHT = 30
+_MOST_ROWS_UNSCROLLED = 24
+# Streamlit's grid clips long cells, so a table with more characters across is set as text that wraps.
+_WIDEST_GRID = 135
+_MOST_WRAPPED_ROWS = 80
+_TABLE_STYLE = """<style>
+.wrapped { border-collapse: collapse; width: 100%; font-size: 0.9rem; }
+.wrapped th, .wrapped td { text-align: left; vertical-align: top; padding: 4px 8px; border-bottom: 1px solid #e3e3e3; }
+.wrapped th { color: #555; font-weight: 600; }
+.wrapped .number { text-align: right; white-space: nowrap; }
+.wrapped .short { white-space: nowrap; }
+</style>"""
+
+
+def heading(text: str) -> None:
+    st.html(f'<h4 style="margin: 0.6rem 0 0; font-size: 1.2rem; font-weight: 600">{escape(text)}</h4>')
+
+
+def notes(lines: Iterable[str]) -> None:
+    if text := "".join(
+        f'<p style="margin: 0 0 0.25rem; font-size: 0.9rem; color: #555">{escape(line)}</p>' for line in lines
+    ):
+        st.html(text)
+
+
+@contextmanager
+def guarded() -> Iterator[None]:
+    """Show what the user can put right in this place, and go on with the rest of the page."""
+    try:
+        yield
+    except ShearbenchError as error:
+        st.error("This cannot be done as it stands:")
+        st.text(str(error))
+
+
+def blocks(items: Sequence[Block], key: str) -> None:
+    asides: list[str] = []
+    for position, block in enumerate(items):
+        if isinstance(block, Text) and block.aside:
+            asides.append(block.text)
+            continue
+        notes(asides)
+        asides = []
+        if isinstance(block, Heading):
+            heading(block.text)
+        elif isinstance(block, Table):
+            table(block.frame, block.name, key=f"{key} {position}")
+        elif isinstance(block, Chart):
+            chart(block.figure, f"{key} {position}")
+        else:
+            st.text(block.text)
+    notes(asides)
+
+
+def table(frame: pd.DataFrame, name: str, *, key: str = "", opens: Sequence[str] | None = None) -> None:
+    """`opens` holds, for each row, the beam that a click on it opens."""
+    shown, key = presentable(frame), key or name
+    if opens is None and len(shown) <= _MOST_WRAPPED_ROWS and _characters_across(shown) > _WIDEST_GRID:
+        st.html(_TABLE_STYLE + _wrapped(shown))
+    else:
+        clicks: dict[str, Any] = {}
+        if opens is not None:
+            clicks = {"selection_mode": "single-cell"} | _opening(
+                f"table {key}", lambda picked: [opens[row] for row, _ in picked["cells"]]
+            )
+        st.dataframe(
+            shown.assign(**{column: 100 * shown[column] for column in shown if term(column).style.endswith("%")}),
+            column_config={column: _column(column, shown[column]) for column in shown},
+            hide_index=True,
+            placeholder="",
+            row_height=_ROW_HEIGHT,
+            height="content" if len(shown) <= _MOST_ROWS_UNSCROLLED else 430,
+            **clicks,
+        )
+    download("Download as CSV", lambda: formats.to_csv(frame).encode("utf-8-sig"), f"{name}.csv", key, "tertiary")
+
+
+def _characters_across(shown: pd.DataFrame) -> int:
+    return sum(max(len(cell(value, name)) for value in column.tolist()) + 2 for name, column in shown.items())
+
+
+def _column(name: str, values: pd.Series) -> Any:
+    label, style, explained = term(name)
+    if values.dtype.kind not in "fiu":
+        return st.column_config.Column(label, help=explained or None)
+    # Streamlit's own percent format cuts digits off where it should round.
+    printf = f"%{style[:-1]}f%%" if style.endswith("%") else f"%{style}" if style.endswith("f") else "%.6g"
+    return st.column_config.NumberColumn(label, help=explained or None, format=printf)
+
+
+def _wrapped(shown: pd.DataFrame) -> str:
+    def kind(name: str, text: str) -> str:
+        return "number" if shown[name].dtype.kind in "fiu" else "short" if len(text) < 20 else ""
+
+    head = "".join(
+        f'<th class="{kind(name, "")}" title="{escape(term(name).help)}">{escape(term(name).label)}</th>'
+        for name in shown
+    )
+    rows = ({name: cell(value, name) for name, value in row.items()} for row in shown.to_dict("records"))
+    body = "".join(
+        "<tr>" + "".join(f'<td class="{kind(name, text)}">{escape(text)}</td>' for name, text in row.items()) + "</tr>"
+        for row in rows
+    )
+    return f'<table class="wrapped"><tr>{head}</tr>{body}</table>'
+
+
+def chart(figure: Any, key: str, study: Study | None = None) -> None:
+    """With `study`, a click on a point opens its beam."""
+    clicks: dict[str, Any] = {"key": key}
+    if study is not None:
+
+        def beams(picked: Any) -> list[str]:
+            rows = [point["customdata"] for point in picked["points"] if "customdata" in point]
+            return list(study.specimens["id"].iloc[rows])
+
+        clicks = {"selection_mode": "points"} | _opening(f"chart {key}", beams)
+    config = {"displaylogo": False, "toImageButtonOptions": {"filename": "shearbench", "scale": 3}}
+    st.plotly_chart(figure, theme=None, height=figure.layout.height, config=config, **clicks)
+
+
+def _opening(name: str, beams: Callable[[Any], list[str]]) -> dict[str, Any]:
+    # A fresh key after each click clears the selection, so that the same beam can be opened again.
+    key = f"{name} {st.session_state.get('clicks', 0)}"
+
+    def open_beam() -> None:
+        if picked := beams(st.session_state[key]["selection"]):
+            filters.remember("beam", picked[0])
+            st.session_state.update(clicks=st.session_state.get("clicks", 0) + 1, go_to_specimens=True)
+
+    return {"key": key, "on_select": open_beam}
+
+
+def download(label: str, content: Callable[[], bytes], file_name: str, key: str = "", kind: Any = "secondary") -> None:
+    """The file is made only when it is asked for."""
+    st.download_button(label, content, file_name, key=f"download {key or file_name}", on_click="ignore", type=kind)
+
+
+def study_or_stop() -> Study:
+    """The filtered study; if it holds nothing to assess, what to loosen instead."""
+    study = state.study()
+    if not classes(study):
+        st.info("No test that counts matches the filters. Loosen them in the sidebar, or clear them.")
+        notes(
+            [
+                *study.notes,
+                *(["The chosen tests are all excluded or did not fail in shear."] if len(study.specimens) else []),
+            ]
+        )
+        st.stop()
+    return study
+
+
+def class_choice(study: Study) -> str:
+    members = classes(study)
+    return filters.choice(
+        "Class of beam",
+        list(members),
+        "among",
+        lambda name: f"{BEAM_CLASSES[name]} ({count(int(members[name].sum()), 'test')})",
+    )

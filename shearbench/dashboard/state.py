@@ -1,0 +1,116 @@
+"""What a page works from: the database as it stands, the filtered study, and results kept until either changes."""
+
+import json
+import os
+import threading
+from collections import OrderedDict
+from collections.abc import Callable, Collection, Hashable, Iterator
+from contextvars import copy_context
+from typing import Any, TypeVar
+
+import streamlit as st
+
+from shearbench import progress
+from shearbench.analysis.request import Request
+from shearbench.analysis.study import Study
+from shearbench.api.studies import Library
+from shearbench.db.connection import Database
+from shearbench.ingest.bundle import open_database
+
+T = TypeVar("T")
+_MOST_RESULTS = 80
+
+
+class _Results:
+    """The latest results, shared by all visitors. st.cache_data would replay the progress bar and copy each result."""
+
+    def __init__(self) -> None:
+        self.lock = threading.Lock()
+        self.kept: OrderedDict[Hashable, Any] = OrderedDict()
+
+    def get(self, key: Hashable, compute: Callable[[], T]) -> T:
+        with self.lock:
+            if key in self.kept:
+                self.kept.move_to_end(key)
+                return self.kept[key]
+        result = compute()
+        with self.lock:
+            self.kept[key] = result
+            if len(self.kept) > _MOST_RESULTS:
+                self.kept.popitem(last=False)
+        return result
+
+
+@st.cache_resource(max_entries=1, show_spinner=False)
+def _results(change: str) -> _Results:
+    return _Results()
+
+
+@st.cache_resource(show_spinner="Opening the database")
+def _database(location: str | None) -> Database:
+    return open_database(location)
+
+
+def _settings() -> dict[str, Any]:
+    """From `shearbench dashboard`. Started any other way, the app cannot tell who reaches it, and is read-only."""
+    return {"edits": False, "plugins": []} | json.loads(os.environ.get("SHEARBENCH_DASHBOARD", "{}"))
+
+
+def edits_allowed() -> bool:
+    return bool(_settings()["edits"])
+
+
+def plugins() -> list[str]:
+    return list(_settings()["plugins"])
+
+
+def database() -> Database:
+    return _database(os.environ.get("SHEARBENCH_DB"))
+
+
+def begin_run(filters: Callable[[Library], Request]) -> None:
+    st.session_state["change"] = database().last_change()
+    st.session_state["request"] = filters(library())
+
+
+def is_stale() -> bool:
+    return bool(database().last_change() != st.session_state["change"])
+
+
+def of_database(doing: str, compute: Callable[[], T], *key: Hashable) -> T:
+    """The result of `compute`, kept until the database changes. `doing` and `key` tell results apart."""
+    place = st.empty()
+
+    def bar(items: Collection[Any], step: str) -> Iterator[Any]:
+        for done, item in enumerate(items):
+            place.progress(done / len(items), f"{doing}: {step.lower()}")
+            yield item
+
+    def with_progress() -> T:
+        progress.display.set(bar)
+        place.progress(0.0, doing)
+        try:
+            return compute()
+        finally:
+            place.empty()
+
+    return _results(st.session_state["change"]).get((doing, *key), lambda: copy_context().run(with_progress))
+
+
+def of_study(doing: str, compute: Callable[..., T], *arguments: Hashable) -> T:
+    """compute(study, *arguments), kept until the database or the filters change."""
+    current = study()
+    return of_database(doing, lambda: compute(current, *arguments), repr(current.request), *arguments)
+
+
+def library() -> Library:
+    return of_database("Reading the database", lambda: Library.read(database(), plugins()), *plugins())
+
+
+def request() -> Request:
+    return st.session_state["request"]
+
+
+def study(narrowed: Request | None = None) -> Study:
+    chosen, whole = narrowed or request(), library()
+    return of_database("Assessing", lambda: whole.study(chosen), repr(chosen), *plugins())
