@@ -10,7 +10,7 @@ from shearbench.models.options import Options
 from shearbench.models.run import run
 from shearbench.models.side_checks import side_checks
 from shearbench.models.stress_profile import has_profile, stress_profile
-from shearbench.specimen.table import equivalents
+from shearbench.specimen.table import equivalent
 
 STEP_COLUMNS = ["symbol", "formula", "numbers", "value", "unit", "clause"]
 
@@ -29,7 +29,7 @@ class Explanation:
 def explain(specimen: pd.DataFrame, method: Method, options: Options) -> Explanation:
     inputs = Inputs.of(specimen, options)
     result = run(method, inputs, options, traced=True)
-    outcome, V_test = result.table.iloc[0], float(equivalents(specimen)["V_test_kN"][0])
+    outcome, V_test = result.table.iloc[0], float(equivalent(specimen, "V_test_kN")[0])
     rows = [astuple(step) for step in result.steps]
     if outcome["status"] != "none":
         governs = f"governed by: {outcome['governing']}" if outcome["governing"] else "the result"

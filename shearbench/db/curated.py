@@ -8,7 +8,7 @@ from shearbench.db import queries, tables
 from shearbench.errors import ShearbenchError, unknown
 from shearbench.specimen.columns import predictions_in
 from shearbench.specimen.fields import FIELDS
-from shearbench.specimen.table import equivalents, told_apart
+from shearbench.specimen.table import equivalent, told_apart
 
 
 def specimens(connection: Connection, *, extras: bool = False) -> pd.DataFrame:
@@ -39,7 +39,7 @@ def find(table: pd.DataFrame, address: str) -> int:
 
 def _apply_history(table: pd.DataFrame, history: pd.DataFrame) -> None:
     rows = dict(zip(table["key"], table.index, strict=True))
-    reported_shear = equivalents(table)["V_test_kN"]
+    reported_shear = equivalent(table, "V_test_kN").copy()
     checked, corrected = np.zeros((2, len(table)), dtype=bool)
     excluded = table["excluded"].to_numpy(dtype=object, copy=True)
     distinct: list[frozenset[int]] = [frozenset()] * len(table)
@@ -71,7 +71,7 @@ def _apply_history(table: pd.DataFrame, history: pd.DataFrame) -> None:
     # A published ratio was formed with the V_test that was published beside it.
     for column, _, is_ratio in predictions_in(table):
         if is_ratio and corrected.any():
-            table[column] *= equivalents(table)["V_test_kN"] / reported_shear
+            table[column] *= equivalent(table, "V_test_kN") / reported_shear
 
 
 def _credit_datasets(table: pd.DataFrame, connection: Connection) -> None:

@@ -57,7 +57,7 @@ def unit_questions(readings: list[Reading], table: pd.DataFrame) -> Iterator[str
             both = settle(header, "N_kN", IGNORE)
             yield f"Column '{header.name}' may be an axial force or a number. Settle it with {both}."
         elif field.unit not in fitting:
-            yield f"Column '{header.name}' has no unit, and is unlikely to be in {field.unit}. Settle it with {options}."
+            yield f"Column '{header.name}' has no unit, and {field.unit} does not fit it. Settle it with {options}."
         elif foreign or sizes_in_doubt:
             others = f"other columns are in {', '.join(foreign)}" if foreign else "the sizes are not in mm"
             yield f"Column '{header.name}' has no unit, and {others}. Settle it with {options}."

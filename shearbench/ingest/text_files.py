@@ -25,7 +25,7 @@ _SAMPLE_ROWS = 60
 def read_text(content: bytes, encoding: str | None, header_score: Callable[[list[Row]], int]) -> Grid:
     text, notes = _decode(content, encoding)
     if "\x00" in text:
-        raise ShearbenchError("This is not a CSV, TSV, JSON, xlsx, xls or ods file.")
+        raise ShearbenchError("The file holds null characters: it is damaged, or not CSV, TSV, JSON, xlsx, xls or ods.")
     if re.match(r"\s*(\[\s*[{\]]|\{\s*\")", text):
         return _read_json(text)
     limits.check_extent(max(text.count("\n"), text.count("\r")) - _SAMPLE_ROWS, 1)
@@ -63,7 +63,8 @@ def _decode(content: bytes, encoding: str | None) -> tuple[str, list[str]]:
     if not encoding:
         try:
             return content.decode(), []
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            _refuse_damaged_utf8(content, error.start)
             encoding, other = ("cp1251", "cp1252") if _looks_cyrillic(content) else ("cp1252", "cp1251")
             notes = [f"The file is not UTF-8 and was read as {encoding}. If names look wrong, give --encoding {other}."]
     try:
@@ -74,6 +75,17 @@ def _decode(content: bytes, encoding: str | None) -> tuple[str, list[str]]:
         raise ShearbenchError(
             f"The file is neither a workbook nor text in {encoding}. Save it as CSV UTF-8, or give --encoding."
         ) from None
+
+
+def _refuse_damaged_utf8(content: bytes, first_fault: int) -> None:
+    """One stray byte must not turn every accented letter of a UTF-8 file into two."""
+    lenient = content.decode(errors="replace")
+    faults = lenient.count("\ufffd")
+    if len(re.findall(r"[^\x00-\x7f]", lenient)) - faults > faults:
+        line = content.count(b"\n", 0, first_fault) + 1
+        raise ShearbenchError(
+            f"The file is UTF-8, but line {line} is not. Retype its special characters, or give --encoding."
+        )
 
 
 def _looks_cyrillic(content: bytes) -> bool:

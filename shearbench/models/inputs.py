@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property, partial
 
 import numpy as np
 import pandas as pd
@@ -11,7 +11,7 @@ from shearbench.models.calculation import Kind, Rows
 from shearbench.models.options import Options
 from shearbench.specimen.concrete import elastic_modulus
 from shearbench.specimen.fields import FIELDS
-from shearbench.specimen.table import Array, Mask, choice_codes, equivalents, first_known, numbers
+from shearbench.specimen.table import Array, Mask, choice_codes, constant, equivalent, first_known, numbers
 
 Remark = tuple[Kind, Mask, str]
 
@@ -45,7 +45,7 @@ class _Columns:
 
     def __init__(self, table: pd.DataFrame, options: Options) -> None:
         self.table, self.assume, self.convert = table, options.assumptions, options.conversions
-        self.known = equivalents(table)
+        self.reported = cache(partial(equivalent, table))
         self.codes = {name: choice_codes(table, name) for name in ("shape", "load", "bars", "concrete")}
         self.built: dict[str, Quantity] = {}
         self.builders: dict[str, Callable[[], Quantity]] = {
@@ -70,7 +70,7 @@ class _Columns:
             "fp": lambda: self.needed("fp_MPa"),
             "Ep": lambda: self.needed("Ep_MPa"),
             "P": self.prestress,
-            "rho_w": lambda: Quantity(self.known["rho_w"]),
+            "rho_w": lambda: Quantity(self.reported("rho_w")),
             "fyw": lambda: self.needed("fyw_MPa", zero_is_missing=True),
             "d2": lambda: self.needed("d2_mm"),
             "As2": lambda: self.needed("As2_mm2"),
@@ -96,9 +96,6 @@ class _Columns:
     def is_(self, name: str, value: str) -> Mask:
         return self.codes[name] == FIELDS[name].choices.index(value)
 
-    def reported(self, name: str) -> Array:
-        return self.known[name] if name in self.known else numbers(self.table, name)
-
     def needed(self, name: str, *, zero_is_missing: bool = False) -> Quantity:
         values = self.reported(name)
         missing = ~(values > 0) if zero_is_missing else np.isnan(values)
@@ -117,14 +114,14 @@ class _Columns:
         return self["Ap"].values > 0
 
     def overall_depth(self) -> Quantity:
-        h = first_known(self.reported("h_mm"), np.where(self.is_("shape", "circle"), self.known["b_mm"], np.nan))
-        lowest_steel = np.fmax(self.known["d_mm"], self.reported("dp_mm"))
+        h = first_known(self.reported("h_mm"), np.where(self.is_("shape", "circle"), self.reported("b_mm"), np.nan))
+        lowest_steel = np.fmax(self.reported("d_mm"), self.reported("dp_mm"))
         remark: Remark = ("assumed", np.isnan(h), f"h = d/{self.assume.d_over_h:g}")
         return Quantity(first_known(h, lowest_steel / self.assume.d_over_h), "mm", (remark,))
 
     def effective_depth(self) -> Quantity:
         unreported = np.isnan(numbers(self.table, "d_mm")) & self.is_("shape", "circle")
-        bars = Quantity(self.known["d_mm"], "mm", (("assumed", unreported, "d = 0.8 D"),))
+        bars = Quantity(self.reported("d_mm"), "mm", (("assumed", unreported, "d = 0.8 D"),))
         return self.weighted_with_tendons(bars, "dp")
 
     def steel_strength(self) -> Quantity:
@@ -139,7 +136,9 @@ class _Columns:
         return of_bars.except_where(self.tendons, Quantity(mean, of_bars.unit, remarks))
 
     def shear_span(self) -> Quantity:
-        a, crack, ratio = self.known["a_mm"], self.reported("crack_projection_mm"), self.assume.a_over_crack
+        a, crack, ratio = self.reported("a_mm"), self.reported("crack_projection_mm"), self.assume.a_over_crack
+        if not np.isnan(a).any():
+            return Quantity(a, "mm")
         remarks: tuple[Remark, ...] = (
             ("assumed", np.isnan(a) & (crack > 0), f"a = {f'{ratio:g} x ' if ratio != 1 else ''}crack projection"),
             ("missing", np.isnan(a) & np.isnan(crack), "a_mm or a_d"),
@@ -147,27 +146,32 @@ class _Columns:
         return Quantity(first_known(a, ratio * crack), "mm", remarks)
 
     def bar_area(self) -> Quantity:
-        bars = self.known["As_mm2"]
+        bars = self.reported("As_mm2")
         remarks: tuple[Remark, ...] = (
             ("missing", np.isnan(bars) & ~self.tendons, "As_mm2 or rho_l"),
             ("assumed", np.isnan(bars) & self.tendons, "no bars beside the tendons"),
         )
-        return Quantity(np.where(np.isnan(bars) & self.tendons, 0.0, bars), "mm2", remarks)
+        return Quantity(
+            np.where(self.tendons, first_known(bars, 0.0), bars) if self.tendons.any() else bars, "mm2", remarks
+        )
 
     def steel_area(self) -> Quantity:
-        return self["As_bars"].with_values(self["As_bars"].values + self["Ap"].values)
+        bars = self["As_bars"]
+        return bars.with_values(bars.values + self["Ap"].values) if self.tendons.any() else bars
 
     def tendon_depth(self) -> Quantity:
         # Without bars, the reported effective depth can only be the tendons'.
-        dp = first_known(self.reported("dp_mm"), np.where(self["As_bars"].values == 0, self.known["d_mm"], np.nan))
+        dp = first_known(self.reported("dp_mm"), np.where(self["As_bars"].values == 0, self.reported("d_mm"), np.nan))
         return Quantity(dp, "mm", (("missing", np.isnan(dp), "dp_mm"),))
 
     def prestress(self) -> Quantity:
+        if not self.tendons.any():
+            return Quantity(constant(0.0, len(self.table)), "N")
         force = np.where(self.tendons, self["Ap"].values * self.reported("fpe_MPa"), 0.0)
         return Quantity(force, "N", (("missing", np.isnan(force), "fpe_MPa"),))
 
     def second_stirrups(self) -> Quantity:
-        ratio = first_known(self.reported("rho_w2"), np.where(self.known["rho_w"] > 0, np.nan, 0.0))
+        ratio = first_known(self.reported("rho_w2"), np.where(self.reported("rho_w") > 0, np.nan, 0.0))
         return Quantity(ratio, "", (("missing", np.isnan(ratio), "rho_w2"),))
 
     @cached_property
@@ -209,8 +213,8 @@ class Inputs:
 
     _columns: _Columns
     _replaced: Mapping[str, Quantity] = field(default_factory=dict)
-    # Beams that are taken as the rectangle b x h, whatever their shape.
-    rectangular: Rows = False
+    # Take every beam as the rectangle b x h, whatever its shape.
+    rectangular: bool = False
 
     @classmethod
     def of(cls, table: pd.DataFrame, options: Options) -> "Inputs":
@@ -231,4 +235,4 @@ class Inputs:
 
     def is_(self, name: str, value: str) -> Mask:
         chosen = self._columns.is_(name, value)
-        return np.where(self.rectangular, value == "rect", chosen) if name == "shape" else chosen
+        return np.full(len(self), value == "rect") if name == "shape" and self.rectangular else chosen

@@ -109,12 +109,12 @@ def _any(masks: Mapping[str, Mask], size: int) -> Mask:
 
 def _joined(masks: Mapping[str, Mask], size: int) -> pd.Categorical:
     """Each beam's texts joined by semicolons, built once per combination rather than once per beam."""
-    codes = np.zeros(size, dtype=np.intp)
+    codes = np.zeros(size, dtype=np.int8)
     labels = [""]
     for text, mask in masks.items():
         if not mask.any():
             continue
-        split = codes * 2 + mask
+        split = 2 * codes.astype(np.intp) + mask
         present = np.bincount(split, minlength=2 * len(labels)) > 0
         both = [variant for label in labels for variant in (label, f"{label}; {text}" if label else text)]
         labels = [label for label, used in zip(both, present, strict=True) if used]

@@ -1,19 +1,20 @@
 """The table of specimens: what a source reported, and what follows from that without any assumption."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from shearbench.specimen.fields import CHOICES, FIELDS, NUMERIC
+from shearbench.specimen.fields import CHOICES, FIELDS, NUMERIC, SHAPES
 
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
 SLENDER_FROM = 2.4
 CIRCLE_DEPTH = 0.8
+EQUIVALENTS = ("b_mm", "d_mm", "a_mm", "a_d", "As_mm2", "rho_l", "rho_w", "V_test_kN", "v_test_MPa")
 BEAM_CLASSES = {
     "slender": "Slender beams without stirrups",
     "slender-stirrups": "Slender beams with stirrups",
@@ -23,12 +24,20 @@ BEAM_CLASSES = {
 }
 
 
+def constant(value: float, size: int) -> Array:
+    """A read-only column that takes no memory. Most fields are absent from most tables."""
+    return np.broadcast_to(value, size)
+
+
 def numbers(table: pd.DataFrame, name: str) -> Array:
-    return table[name].to_numpy(dtype=float) if name in table else np.full(len(table), np.nan)
+    return table[name].to_numpy(dtype=float) if name in table else constant(np.nan, len(table))
 
 
 def first_known(preferred: Array, fallback: Array | float) -> Array:
-    return np.where(np.isnan(preferred), fallback, preferred)
+    if preferred.strides == (0,) and np.isnan(preferred[:1]).all():
+        return np.broadcast_to(fallback, preferred.shape)
+    unknown = np.isnan(preferred)
+    return np.where(unknown, fallback, preferred) if unknown.any() else preferred
 
 
 def is_short(a_d: Array) -> Mask:
@@ -36,21 +45,23 @@ def is_short(a_d: Array) -> Mask:
     return a_d < SLENDER_FROM - 1e-9
 
 
-def choice_codes(table: pd.DataFrame, name: str) -> NDArray[np.intp]:
+def choice_codes(table: pd.DataFrame, name: str) -> NDArray[np.int8]:
     """Each row's position in the field's choices, with the default where none is reported."""
-    default = _shape_from_dimensions(table) if name == "shape" else np.zeros(len(table), dtype=np.intp)
+    flanged = name == "shape" and any(width in table for width in ("bf_mm", "bf2_mm", "b_top_mm"))
+    default = _shape_from_dimensions(table) if flanged else np.zeros(len(table), dtype=np.int8)
     if name not in table:
         return default
     codes, found = pd.factorize(table[name])
-    reported = np.append(pd.Index(FIELDS[name].choices).get_indexer(list(found)), -1)[codes]
+    reported = np.append(pd.Index(FIELDS[name].choices).get_indexer(list(found)), -1).astype(np.int8)[codes]
     return np.where(reported < 0, default, reported)
 
 
 def is_choice(table: pd.DataFrame, name: str, *values: str) -> Mask:
-    return np.isin(choice_codes(table, name), [FIELDS[name].choices.index(value) for value in values])
+    codes = choice_codes(table, name)
+    return np.logical_or.reduce([codes == FIELDS[name].choices.index(value) for value in values])
 
 
-def _shape_from_dimensions(table: pd.DataFrame) -> NDArray[np.intp]:
+def _shape_from_dimensions(table: pd.DataFrame) -> NDArray[np.int8]:
     b = numbers(table, "b_mm")
     top, bottom = numbers(table, "bf_mm") > b, numbers(table, "bf2_mm") > b
     b_top = numbers(table, "b_top_mm")
@@ -61,34 +72,50 @@ def _shape_from_dimensions(table: pd.DataFrame) -> NDArray[np.intp]:
         "inverted-tee": bottom,
         "trapezoid": (b_top > 0) & (b_top != b),
     }
-    return np.select(list(shapes.values()), [FIELDS["shape"].choices.index(shape) for shape in shapes], 0)
+    return np.select(list(shapes.values()), [SHAPES.index(shape) for shape in shapes], 0).astype(np.int8)
+
+
+def equivalent(table: pd.DataFrame, name: str) -> Array:
+    """A field as reported or, failing that, from its partner: a from a/d, As from rho, and so on."""
+
+    def get(field: str) -> Array:
+        return numbers(table, field)
+
+    def or_else(preferred: Array, fallback: Callable[[], Array]) -> Array:
+        return first_known(preferred, fallback()) if np.isnan(preferred).any() else preferred
+
+    if name not in EQUIVALENTS:
+        return get(name)
+    b = or_else(get("b_mm"), lambda: np.where(is_choice(table, "shape", "circle"), get("h_mm"), np.nan))
+    d = or_else(get("d_mm"), lambda: np.where(is_choice(table, "shape", "circle"), CIRCLE_DEPTH * b, get("dp_mm")))
+
+    def span_ratio() -> Array:
+        # Under uniform load the span that gives the same moment-to-shear ratio is L/4.
+        uniform = is_choice(table, "load", "uniform")
+        ratio = np.where(uniform, get("span_mm") / 4 / d, first_known(get("a_mm") / d, get("a_d")))
+        return first_known(ratio, np.where(uniform, np.nan, get("crack_projection_mm") / d))
+
+    def stirrup_ratio() -> Array:
+        from_area = get("Asw_mm2") / (b * get("s_mm")) if "Asw_mm2" in table else get("Asw_mm2")
+        return first_known(first_known(from_area, get("rho_w")), 0.0)
+
+    rules: dict[str, Callable[[], Array]] = {
+        "b_mm": lambda: b,
+        "d_mm": lambda: d,
+        "a_mm": lambda: or_else(get("a_mm"), lambda: get("a_d") * d),
+        "a_d": span_ratio,
+        "As_mm2": lambda: or_else(get("As_mm2"), lambda: get("rho_l") * b * d),
+        "rho_l": lambda: first_known(get("As_mm2") / (b * d), get("rho_l")),
+        "rho_w": stirrup_ratio,
+        "V_test_kN": lambda: or_else(get("V_test_kN"), lambda: get("v_test_MPa") * b * d / 1000),
+        "v_test_MPa": lambda: first_known(1000 * get("V_test_kN") / (b * d), get("v_test_MPa")),
+    }
+    with np.errstate(all="ignore"):
+        return rules[name]()
 
 
 def equivalents(table: pd.DataFrame) -> dict[str, Array]:
-    """Both members of each either-or pair of fields (a and a/d, As and rho, ...), whichever was reported."""
-    circle = is_choice(table, "shape", "circle")
-    b = first_known(numbers(table, "b_mm"), np.where(circle, numbers(table, "h_mm"), np.nan))
-    d = first_known(numbers(table, "d_mm"), np.where(circle, CIRCLE_DEPTH * b, numbers(table, "dp_mm")))
-    a, a_d = numbers(table, "a_mm"), numbers(table, "a_d")
-    bars, rho_l = numbers(table, "As_mm2"), numbers(table, "rho_l")
-    shear, stress = numbers(table, "V_test_kN"), numbers(table, "v_test_MPa")
-    with np.errstate(all="ignore"):
-        rho_w = first_known(numbers(table, "Asw_mm2") / (b * numbers(table, "s_mm")), numbers(table, "rho_w"))
-        # Under uniform load the span that gives the same moment-to-shear ratio is L/4.
-        span_ratio = np.where(
-            is_choice(table, "load", "uniform"), numbers(table, "span_mm") / 4 / d, first_known(a / d, a_d)
-        )
-        return {
-            "b_mm": b,
-            "d_mm": d,
-            "a_mm": first_known(a, a_d * d),
-            "a_d": first_known(span_ratio, numbers(table, "crack_projection_mm") / d),
-            "As_mm2": first_known(bars, rho_l * b * d),
-            "rho_l": first_known(bars / (b * d), rho_l),
-            "rho_w": first_known(rho_w, 0.0),
-            "V_test_kN": first_known(shear, stress * b * d / 1000),
-            "v_test_MPa": first_known(1000 * shear / (b * d), stress),
-        }
+    return {name: equivalent(table, name) for name in EQUIVALENTS}
 
 
 def with_all_fields(table: pd.DataFrame) -> pd.DataFrame:

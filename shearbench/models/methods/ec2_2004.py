@@ -41,6 +41,8 @@ def ec2_2004(beam: Beam, calc: Calculation) -> Array:
     calc.governs(v_min > v_c, "concrete minimum")
 
     rows = beam.stirrups
+    if not rows.any():
+        return V_c
     r = calc.step("r", "max(sigma_cp / fc, 0)", np.maximum(sigma_cp / fc, 0), where=rows)
     alpha_cw = np.clip(np.minimum(1 + r, 2.5 * (1 - r)), 0, 1.25)
     calc.step("alpha_cw", "clip(min(1 + r, 2.5 * (1 - r)), 0, 1.25)", alpha_cw, "", "(6.11N)", rows)
