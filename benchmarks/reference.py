@@ -66,4 +66,8 @@ def model_code(beam: Any, level: int = 2, N: float = 0.0) -> float:
 
     if not beam.rho_w:
         return solved(without_stirrups)
-    return solved(with_stirrups) if level == 3 else max(solved(with_stirrups), solved(without_stirrups))
+    V = solved(with_stirrups)
+    if level == 2:
+        return max(V, solved(without_stirrups))
+    # At level III it lets the strut pass 45 degrees, which the Model Code does not allow.
+    return V if mc2010.epsilon_x(ES, As, z, loads(V)) <= 0.0025 else math.nan

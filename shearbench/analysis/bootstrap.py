@@ -13,6 +13,8 @@ DRAWS = 2000
 SEED = 1
 # More clusters than this are bundled at random, which keeps series whole and the cost linear.
 _MOST_CLUSTERS = 1000
+# With a handful of series some draws have next to no error, and the bootstrap-t would be boundless.
+_MOST_WIDENING = 2.0
 
 
 class Resampling:
@@ -41,10 +43,36 @@ class Resampling:
         """Of the 95 % interval. Student's t on the series, as plain percentiles are too narrow with few of them."""
         return float(stdtrit(self.size - 1, 0.975) * np.sqrt(self.size / (self.size - 1)) * draws.std(ddof=1))
 
-    def positive_interval(self, estimate: float, draws: Array) -> tuple[float, float]:
-        """Symmetric in the logarithm, so that it stays above zero."""
-        spread = float(np.exp(self.half_width(draws) / estimate))
-        return estimate / spread, estimate * spread
+    def intervals(self, ratios: Array) -> dict[str, float]:
+        """Of the mean and the CoV; symmetric in the logarithm, so that they stay above zero."""
+        mean, cov = ratios.mean(), ratios.std(ddof=1) / ratios.mean()
+        of_mean, of_cov = map(self.half_width, self.mean_and_cov(ratios))
+        widest = _MOST_WIDENING * of_cov / cov
+        spreads = {"mean": of_mean / mean, "cov": np.fmin(np.fmax(self._studentised(ratios), of_cov / cov), widest)}
+        return {
+            f"{name}_{end}": float(estimate * np.exp(sign * spreads[name]))
+            for name, estimate in (("mean", mean), ("cov", cov))
+            for end, sign in (("low", -1), ("high", 1))
+        }
+
+    def _studentised(self, ratios: Array) -> float:
+        """The half-width for ln CoV by the bootstrap-t.
+
+        A sample that happens to lack the far-out series has a small CoV and a small error for it at
+        once, which makes the plain interval too narrow. Here each draw is set against its own error.
+        """
+        sums = np.array([np.bincount(self.codes, ratios**power) for power in (0, 1, 2)])
+        # The first column is the sample itself.
+        weights = np.column_stack([np.ones(self.size), _times_drawn(self.size)])
+        n, total, squares = sums @ weights
+        with np.errstate(all="ignore"):
+            mean, variance = total / n, squares / n - (total / n) ** 2
+            gradient = np.array([0.5 + mean**2 / (2 * variance), -mean / variance - 1 / mean, 1 / (2 * variance)]) / n
+            products = (sums[:, None] * sums[None]).reshape(9, -1) @ weights
+            error = np.sqrt(((gradient[:, None] * gradient[None]).reshape(9, -1) * products).sum(axis=0))
+            log_cov = np.log(np.sqrt(variance * n / (n - 1)) / mean)
+            distances = np.nan_to_num(np.abs(log_cov[1:] - log_cov[0]) / error[1:], nan=1e9, posinf=1e9)
+        return float(np.quantile(distances, 0.95) * error[0])
 
 
 @lru_cache(maxsize=16)

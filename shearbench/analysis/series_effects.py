@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.optimize import minimize_scalar
 
 from shearbench.analysis.selection import groups
 from shearbench.analysis.study import Finding, Study
@@ -15,6 +16,8 @@ from shearbench.specimen.table import Array
 
 VARIANCE_COLUMNS = ["method", "n", "n_series", "sd_between", "sd_within", "share_between", "remark"]
 OFFSET_COLUMNS = ["method", "series", "n", "offset", "factor"]
+# MixedLM loops over the series in Python, and takes minutes for a report on thousands of them.
+_MOST_FOR_STATSMODELS = 100
 
 
 def series_effects(study: Study, by: str | None = None, methods: list[str] | None = None) -> tuple[Finding, Finding]:
@@ -37,8 +40,6 @@ def series_effects(study: Study, by: str | None = None, methods: list[str] | Non
 
 def mixed_model(logs: Array, series: np.ndarray) -> tuple[dict[str, Any], list[dict[str, Any]]]:
     """A random intercept per series, by restricted maximum likelihood."""
-    from statsmodels.regression.mixed_linear_model import MixedLM
-
     codes, names = pd.factorize(series)
     figures: dict[str, Any] = {"n": len(logs), "n_series": len(names)}
     if len(names) < FEWEST_SERIES:
@@ -47,24 +48,52 @@ def mixed_model(logs: Array, series: np.ndarray) -> tuple[dict[str, Any], list[d
     means = np.bincount(codes, logs) / sizes
     if np.ptp(logs - means[codes]) < 1e-9:
         return figures | {"remark": "No series has two different ratios, so the scatter cannot be split."}, []
-
-    model = MixedLM(logs, np.ones(len(logs)), codes)
-    with warnings.catch_warnings(), np.errstate(all="ignore"):
-        # It warns of a variance at zero, which is a result, and of failure, which `converged` tells.
-        warnings.simplefilter("ignore")
-        try:
-            fit = model.fit(method=["bfgs", "powell"])
-        except (np.linalg.LinAlgError, ValueError):
-            fit = None
-    if fit is None or not fit.converged or not np.isfinite([fit.scale, *fit.params]).all():
+    fit = (by_statsmodels if len(names) <= _MOST_FOR_STATSMODELS else from_series_totals)(logs, codes)
+    if fit is None:
         return figures | {"remark": "The fit did not converge, so the scatter cannot be split."}, []
-    between, within = float(np.asarray(fit.cov_re)[0, 0]), float(fit.scale)
+
+    mean, between, within = fit
     share = between / (between + within)
     figures |= {"sd_between": np.sqrt(between), "sd_within": np.sqrt(within), "share_between": share}
     # statsmodels' own random_effects fails when the variance between series is zero.
-    shrunk = (means - fit.fe_params[0]) * between / (between + within / sizes)
+    shrunk = (means - mean) * between / (between + within / sizes)
     per_series = [
         {"series": names[code], "n": int(sizes[code]), "offset": shrunk[code], "factor": np.exp(shrunk[code])}
         for code in np.argsort(shrunk, kind="stable")
     ]
     return figures | {"remark": f"{100 * share:.0f} % of the variance lies between series."}, per_series
+
+
+def by_statsmodels(logs: Array, codes: np.ndarray) -> tuple[float, float, float] | None:
+    """The mean, and the variances between and within series."""
+    from statsmodels.regression.mixed_linear_model import MixedLM
+
+    with warnings.catch_warnings(), np.errstate(all="ignore"):
+        # It warns of a variance at zero, which is a result, and of failure, which `converged` tells.
+        warnings.simplefilter("ignore")
+        try:
+            fit = MixedLM(logs, np.ones(len(logs)), codes).fit(method="powell")
+        except (np.linalg.LinAlgError, ValueError):
+            return None
+    found = float(fit.fe_params[0]), float(np.asarray(fit.cov_re)[0, 0]), float(fit.scale)
+    return found if fit.converged and np.isfinite(found).all() else None
+
+
+def from_series_totals(logs: Array, codes: np.ndarray) -> tuple[float, float, float] | None:
+    """The same estimates. With only an intercept, the likelihood needs just each series' size and mean."""
+    sizes = np.bincount(codes)
+    means = np.bincount(codes, logs) / sizes
+    inside = ((logs - means[codes]) ** 2).sum()
+
+    def estimates(log_ratio: float) -> tuple[float, float, Array]:
+        weights = sizes / (1 + sizes * np.exp(log_ratio))
+        mean = weights @ means / weights.sum()
+        return mean, (inside + weights @ (means - mean) ** 2) / (len(logs) - 1), weights
+
+    def deviance(log_ratio: float) -> float:
+        _, within, weights = estimates(log_ratio)
+        return (len(logs) - 1) * np.log(within) + np.log(sizes / weights).sum() + np.log(weights.sum())
+
+    best = minimize_scalar(deviance, bounds=(-20, 20), method="bounded")
+    mean, within, _ = estimates(best.x)
+    return (mean, within * np.exp(best.x), within) if best.success else None

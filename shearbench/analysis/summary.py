@@ -63,8 +63,7 @@ def describe(ratios: Array, clusters: NDArray[np.intp]) -> dict[str, Any]:
     figures["fractile_5"] = np.exp(logs.mean() - student_factor(0.95, n) * logs.std(ddof=1))
     figures["lognormal_p"] = (stats.shapiro if n <= _LARGEST_FOR_SHAPIRO else stats.normaltest)(logs).pvalue
     if resampling.possible:
-        for name, draws in zip(("mean", "cov"), resampling.mean_and_cov(ratios), strict=True):
-            figures[f"{name}_low"], figures[f"{name}_high"] = resampling.positive_interval(figures[name], draws)
+        figures |= resampling.intervals(ratios)
     else:
         remarks.append("one series, so no interval")
     return figures | {"remark": "; ".join(remarks)}

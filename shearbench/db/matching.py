@@ -24,6 +24,8 @@ def match(old: pd.DataFrame, new: pd.DataFrame, *, whole_dataset: bool) -> dict[
         return old.drop(index=list(matched.values())), new.drop(index=list(matched))
 
     def pair_by(columns: list[str], *, labelled: bool = False) -> None:
+        if len(matched) in (len(old), len(new)):
+            return
         tables = [table[table["specimen"].notna()] if labelled else table for table in rest()]
         waiting: dict[Hashable, deque[int]] = defaultdict(deque)
         for index, key in _keys(tables[0], columns):

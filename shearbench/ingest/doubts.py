@@ -13,6 +13,8 @@ from shearbench.specimen.validation import required_fields
 
 # A force or an area is plausible in almost any unit by itself, so it is judged against b d.
 _JUDGED_BY = {"V_test_kN": "v_test_MPa", "As_mm2": "rho_l", "Asw_mm2": "rho_w"}
+# Beside one of these, a column without a unit cannot be taken to be in mm, MPa or kN.
+_OTHER_SYSTEMS = {"cm", "cm2", "kgf_cm2", "kgf", "tf", "in", "ft", "in2", "psi", "ksi", "kip", "lbf"}
 
 
 def plausible_units(field: Field, values: Array, judge: Field | None = None) -> list[str]:
@@ -24,10 +26,7 @@ def plausible_units(field: Field, values: Array, judge: Field | None = None) -> 
 
 
 def unit_questions(readings: list[Reading], table: pd.DataFrame) -> Iterator[str]:
-    stated = [r for r in readings if r.column in FIELDS and r.basis != "header, unit assumed" and r.unit]
-    foreign = sorted(
-        {str(r.unit) for r in stated if r.unit not in ("mm", "mm2", "MPa", "GPa", "kN", "fraction", "pct", "deg")}
-    )
+    foreign = sorted({str(reading.unit) for reading in readings} & _OTHER_SYSTEMS)
     known = equivalents(table)
     assumed = [reading for reading in readings if reading.basis == "header, unit assumed"]
     sizes_in_doubt = any(

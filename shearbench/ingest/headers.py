@@ -72,7 +72,7 @@ def recognise(header: str, unit_below: str = "") -> Guess | None:
         return Guess(FIELDS["specimen"], weak=True)
     splits = [(header, unit_below)]
     splits += [(header[: gap.start()], header[gap.start() :]) for gap in re.finditer(r"[\s_,/(\[%]", header)]
-    # A bracket or a comma after a known symbol announces a unit, even one that we cannot read.
+    # One word in brackets or behind a comma, after a known symbol, is a unit, even one that we cannot read.
     unreadable = None
     for stem, tail in splits:
         spelled = tail.strip(" _,/()[]\n")
@@ -80,7 +80,7 @@ def recognise(header: str, unit_below: str = "") -> Guess | None:
         if unit or not spelled or spelled in NO_UNIT[:3]:
             if guess := _with_unit(plain(stem), unit or below, spelled):
                 return Guess(guess.field, unreadable_unit=unit_below) if unit and below and unit != below else guess
-        elif stem is header or re.fullmatch(r"\s*(, *[^\s(\[]+|\([^()]*\)|\[[^\[\]]*\])", tail):
+        elif stem is header or re.fullmatch(r"\s*(, *[^\s(\[]+|\([^()\s]*\)|\[[^\[\]\s]*\])", tail):
             field = next(iter(_BY_ALIAS.get(plain(stem), [])), None)
             if field and not field.numeric:
                 return Guess(field) if stem is header else None

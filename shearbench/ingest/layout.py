@@ -71,6 +71,11 @@ def find_headers(grid: Grid, mapped: Collection[str]) -> tuple[list[Header], int
     return headers, at, (after if has_units else at) + 1
 
 
+def is_export(headers: list[Header]) -> bool:
+    """In our own files every row is a specimen, and an empty series cell means that the series is unknown."""
+    return {"specimen", "dataset", "b_mm"} <= {header.text for header in headers}
+
+
 def _width(row: Row) -> int:
     return sum(isinstance(cell, str) and bool(cell.strip()) and not looks_numeric(cell) for cell in row)
 
@@ -96,7 +101,7 @@ def find_body(grid: Grid, headers: list[Header], header_at: int, start: int, num
             spans_columns = sum(not is_blank(cell) for cell in cells) > max(len(numeric) / 2, 2)
             is_specimen = grid.tidy or not numeric or (spans_columns and bool(kept) and row != header_row)
             (kept if is_specimen else skipped).append(index)
-    while kept and not grid.tidy and _SUMMARY.fullmatch(_first_text(grid.rows[kept[-1]])):
+    while kept and not grid.tidy and not is_export(headers) and _SUMMARY.fullmatch(_first_text(grid.rows[kept[-1]])):
         skipped.append(kept.pop())
 
     rows = [grid.rows[index] for index in kept]

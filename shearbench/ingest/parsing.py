@@ -13,7 +13,7 @@ from shearbench.errors import ShearbenchError, count
 from shearbench.ingest import cells, defaults, doubts
 from shearbench.ingest.grid import Grid, cell_text, column_letter
 from shearbench.ingest.headers import plain
-from shearbench.ingest.layout import Body, find_body, find_headers
+from shearbench.ingest.layout import Body, find_body, find_headers, is_export
 from shearbench.ingest.mapping import Reading, extra_column, map_columns
 from shearbench.ingest.recipe import Recipe
 from shearbench.ingest.sources import Input, open_sheet
@@ -21,7 +21,7 @@ from shearbench.progress import track
 from shearbench.specimen.columns import PREDICTION, predictions_in, unguarded
 from shearbench.specimen.fields import FIELDS, field_with_unit
 from shearbench.specimen.table import with_all_fields
-from shearbench.specimen.validation import faults
+from shearbench.specimen.validation import faults, required_fields
 
 BAD_CELL_COLUMNS = ["sheet", "row", "column", "field", "value", "cause"]
 _Causes = dict[tuple[int, str], str]
@@ -84,8 +84,7 @@ def parse(source: Input, recipe: Recipe, *, needs_result: bool = True) -> Parsed
 
     table, causes = _read_columns(grid, body, readings, recipe)
     notes = grid.notes + body.notes + defaults.apply_constants(table, recipe.constants)
-    # An export says "series unknown" with an empty cell, and names its dataset in every row.
-    if recipe.fill_series and not grid.tidy and "extra:dataset" not in table:
+    if recipe.fill_series and not grid.tidy and not is_export(headers):
         notes += defaults.fill_series(table)
     notes += defaults.describe(table)
     if not questions:
@@ -168,10 +167,9 @@ def _add_faults(table: pd.DataFrame, causes: _Causes, body: Body, needs_result: 
     unreadable = {position for position, _ in causes}
     for fault in faults(table, needs_result=needs_result):
         # A cell that could not be read is empty in the table, and what follows from that is no second fault.
-        if fault.position not in unreadable or pd.notna(table.at[fault.position, fault.field]):
+        needed_anyway = any(fault.field == names[0] for names in required_fields(needs_result=needs_result))
+        if fault.position not in unreadable or needed_anyway or pd.notna(table.at[fault.position, fault.field]):
             causes.setdefault((fault.position, fault.field), fault.cause)
-        elif (fault.position, fault.field) not in causes and fault.cause == "is missing":
-            causes[fault.position, fault.field] = fault.cause
     for column, _, is_ratio in predictions_in(table):
         for position in np.flatnonzero(table[column] <= 0 if is_ratio else table[column] < 0).tolist():
             causes[position, column] = "a prediction must be positive"

@@ -13,6 +13,7 @@ Kind = Literal["missing", "none", "outside", "assumed", "converted"]
 Rows = Mask | bool
 
 _SYMBOL = re.compile(r"(?<![\w.])[A-Za-z]\w*")
+_WORDS = re.compile(r"[\w)] +[\w(]")
 _FUNCTIONS = frozenset(("min", "max", "clip", "sqrt", "sin", "cos", "tan", "cot"))
 
 
@@ -91,7 +92,7 @@ class Calculation:
     def _with_numbers(self, formula: str) -> str:
         """The formula with its numbers put in; empty for one that is described in words."""
         symbols = set(_SYMBOL.findall(formula)) - _FUNCTIONS
-        if not symbols or not symbols <= self._symbols.keys():
+        if not symbols or not symbols <= self._symbols.keys() or _WORDS.search(formula):
             return ""
 
         def put_in(match: re.Match[str]) -> str:

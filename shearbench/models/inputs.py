@@ -151,9 +151,8 @@ class _Columns:
             ("missing", np.isnan(bars) & ~self.tendons, "As_mm2 or rho_l"),
             ("assumed", np.isnan(bars) & self.tendons, "no bars beside the tendons"),
         )
-        return Quantity(
-            np.where(self.tendons, first_known(bars, 0.0), bars) if self.tendons.any() else bars, "mm2", remarks
-        )
+        area = np.where(self.tendons, first_known(bars, 0.0), bars) if self.tendons.any() else bars
+        return Quantity(area, "mm2", remarks)
 
     def steel_area(self) -> Quantity:
         bars = self["As_bars"]

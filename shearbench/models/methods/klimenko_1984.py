@@ -71,7 +71,9 @@ def _axes(beam: Beam, calc: Calculation) -> tuple[_Axes, Array]:
     calc.outside(exchanged, "the formulas end at 45 degrees; the axes are exchanged")
     direct = (b, h, d2, beam.As, As2, qsw, qsw2, B, beam.Rbt)
     swapped = (h, b, d, As2, beam.As, qsw2, qsw, B, beam.Rbt)
-    return _Axes(*np.where(exchanged, swapped, direct)), np.where(exchanged, d2, d)
+    return _Axes(*np.where(exchanged, swapped, direct)), calc.step(
+        "d", "d2", np.where(exchanged, d2, d), "mm", where=exchanged
+    )
 
 
 @method(
@@ -95,7 +97,8 @@ def klimenko_1984(beam: Beam, calc: Calculation) -> Array:
     axes, d = _axes(beam, calc)
     span = Span(span.reach, d, np.where(beam.angle > 45, 0.0, span.slope), span.per_length)
     quiet = Calculation(calc.size, calc.coefficients)
-    C, hr = _projection(d, span.reach, axes, quiet), _terms(d, axes, quiet)[1]
+    M, hr, f1, f2, _ = _terms(d, axes, quiet)
+    calc.none((M <= 0) | (f1 < 0) | (f2 < 0), "the section is too narrow for the formulas, which turn negative")
 
     def mismatch(C: Array, reach: Array, d: Array, slope: Array, *columns: Array) -> Array:
         h0 = Span(reach, d, slope, 0 * d).depth_at(C)
@@ -106,13 +109,11 @@ def klimenko_1984(beam: Beam, calc: Calculation) -> Array:
 
     at_own_end = root(mismatch, 0.0, 3 * hr, [span.reach, d, span.slope, *axes], span.tapered)
     weakest = span.weakest(resistance, 0.6 * hr, np.clip(span.reach, 0.6 * hr, 2 * hr), list(axes), span.uniform)
-    C = np.select([span.uniform, span.tapered], [weakest, at_own_end], C)
+    C = np.select([span.uniform, span.tapered], [weakest, at_own_end], _projection(d, span.reach, axes, quiet))
     calc.none(span.uniform & (0.6 * hr > span.reach), "the shortest inclined section is longer than L/4")
 
     h0 = span.show_depth(calc, C)
-    M, _, f1, f2, floored = _terms(h0, axes, calc)
-    calc.none((M <= 0) | (f1 < 0) | (f2 < 0), "the section is too narrow for the formulas, which turn negative")
-    calc.outside(floored, "bars under 0.8 %")
+    calc.outside(_terms(h0, axes, calc)[-1], "bars under 0.8 %")
     calc.step("c", "the weakest section from 0.6 hr to 2 hr, within the shear span", C, "mm", "(13), (20)")
     calc.governs(True, "inclined section")
     return span.reaction(calc, _resistance(C, h0, axes, calc), C)
