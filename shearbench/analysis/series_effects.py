@@ -61,7 +61,9 @@ def mixed_model(logs: Array, series: np.ndarray) -> tuple[dict[str, Any], list[d
         {"series": names[code], "n": int(sizes[code]), "offset": shrunk[code], "factor": np.exp(shrunk[code])}
         for code in np.argsort(shrunk, kind="stable")
     ]
-    return figures | {"remark": f"{100 * share:.0f} % of the variance lies between series."}, per_series
+    furthest = int(np.abs(shrunk).argmax())
+    source = f", mostly from {names[furthest]}" if share > 0.1 and 2 * shrunk[furthest] ** 2 > shrunk @ shrunk else ""
+    return figures | {"remark": f"{100 * share:.0f} % of the variance lies between series{source}."}, per_series
 
 
 def by_statsmodels(logs: Array, codes: np.ndarray) -> tuple[float, float, float] | None:

@@ -19,7 +19,7 @@ page = st.navigation([st.Page(f"views/{name.lower()}.py", title=name) for name i
 with display.guarded():
     state.begin_run(filters.sidebar)
     if st.session_state.pop("go_to_specimens", False) and page.title != "Specimens":
-        st.switch_page("views/specimens.py", query_params=st.query_params.to_dict() | filters.in_address())
+        st.switch_page("views/specimens.py", query_params=filters.in_address())
     with st.sidebar:
         rerun_when_the_database_changes()
     page.run()

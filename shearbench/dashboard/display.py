@@ -143,7 +143,7 @@ def _opening(name: str, beams: Callable[[Any], list[str]]) -> dict[str, Any]:
 
     def open_beam() -> None:
         if picked := beams(st.session_state[key]["selection"]):
-            filters.remember("beam", picked[0])
+            filters.chosen()["beam"] = picked[0]
             st.session_state.update(clicks=st.session_state.get("clicks", 0) + 1, go_to_specimens=True)
 
     return {"key": key, "on_select": open_beam}

@@ -27,6 +27,7 @@ from shearbench.specimen.table import BEAM_CLASSES
 
 _BY = "beam_class"
 _MOST_SUSPECTS = 50
+_PANELS_A_PAGE = 20
 
 
 @dataclass(frozen=True)
@@ -96,7 +97,8 @@ def _blocks(study: Study, command: str) -> list[Block]:
             blocks.append(
                 Chart(ranking_figures.spread(study, list(ranked["method"]), common_sample(study, rows)[1]), "spread")
             )
-        blocks += [Chart(ranking_figures.panels(study, plotted, rows), "panels")] if plotted else []
+        for start in range(0, len(plotted), _PANELS_A_PAGE):
+            blocks.append(Chart(ranking_figures.panels(study, plotted[start : start + _PANELS_A_PAGE], rows), "panels"))
 
     too_small = (
         [f"Classes with fewer than {SMALL_SAMPLE} tests are not shown here."] if len(large) < len(members) else []
@@ -164,7 +166,7 @@ def _trend_blocks(contents: _Contents, name: str) -> list[Block]:
     if split.empty:
         return [*blocks, Text("Too few named series to split the scatter between and within series.", aside=True)]
     heading = Text("Scatter between and within test series, for the beams whose series is named:")
-    return [*blocks, heading, Table(split.drop(columns=[_BY, "remark"]), "series")]
+    return [*blocks, heading, Table(split.drop(columns=[_BY, "share_between"]), "series")]
 
 
 def html_report(study: Study, command: str) -> str:

@@ -13,6 +13,7 @@ HOW_TO_READ = (
     "Each figure describes V_test / V_calc; above 1 is safe. Bias is its mean and CoV its scatter. Methods run at "
     "measured strengths without safety factors, so a ratio under 1 does not by itself make a design unsafe."
 )
+_FEW_SERIES = 10
 _MARKS = {"published": "published values", "fitted": "fitted to these data"}
 
 
@@ -51,13 +52,16 @@ def _paragraph(study: Study, name: str, rows: pd.DataFrame) -> str:
         return f"{_label(best)} has {figures} on {best['n']:,} tests. No other method is ranked."
     common = common_sample(study, classes(study)[name])[1]
     level = [other for other in ranked["method"][1:] if not pair(study, best["method"], other, common)["better"]]
+    lead = f"These data cannot tell it apart from {', '.join(level)}." if level else "Its lead is beyond chance."
     sentences = [
         f"On the {best['n']:,} tests that count for all {len(ranked)} ranked methods,",
         f"{_label(best)} has the least scatter: {figures}.",
-        f"These data cannot tell it apart from {', '.join(level)}." if level else "Its lead is beyond chance.",
+        lead,
     ]
+    if best["n_clusters"] < _FEW_SERIES:
+        sentences.append(f"These tests come from only {count(best['n_clusters'], 'series')}.")
     if worst["rank"] > 1:
-        sentences.append(f"{_label(worst)} has the most: CoV {worst['cov']:.3f}.")
+        sentences.append(f"The most scatter is that of {_label(worst)}: CoV {worst['cov']:.3f}.")
     # Someone else's stored values say little about the method that they are named after.
     computed = ranked[(ranked["kind"] != "published") & (ranked["share_below_1"] > 0)]
     if len(computed):

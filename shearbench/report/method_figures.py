@@ -46,7 +46,8 @@ def add_test_against_calc(
     )
     figure.add_scatter(x=[low, high], y=[low, high], mode="lines", line=_LINE, hoverinfo="skip", **panel)
     figure.add_trace(points(study, rows, V_calc, V_test, colour(method), size), **panel)
-    figure.update_xaxes(log_axis(low, high), **panel).update_yaxes(log_axis(low, high), **panel)
+    axis = log_axis(low, high, sparse=bool(panel))
+    figure.update_xaxes(axis, **panel).update_yaxes(axis, **panel)
 
 
 def test_against_calc(study: Study, method: str, members: Mask) -> Any:

@@ -71,7 +71,7 @@ def bias_and_scatter(ranked: pd.DataFrame) -> Any:
         title,
         x="Scatter: CoV of V_test / V_calc (lower is better)",
         y=f"Bias: mean {RATIO}",
-        height=max(400, 130 + 21 * len(ranked)),
+        height=max(380, 110 + 20 * len(ranked)),
     )
     return figure.update_layout(showlegend=True, yaxis_range=[low, high])
 
@@ -102,7 +102,7 @@ def spread(study: Study, methods: list[str], rows: Mask) -> Any:
         )
     figure.add_vrect(x0=lowest / 1.2, x1=1, fillcolor=UNSAFE, line_width=0, layer="below")
     title = f"Spread of the ratios: quartiles, 5 to 95 %, and extremes (n = {int(rows.sum()):,})"
-    finished(figure, title, x=f"{RATIO} (shaded: unsafe)", height=max(260, 130 + 23 * len(methods)))
+    finished(figure, title, x=f"{RATIO} (shaded: unsafe)", height=max(260, 110 + 20 * len(methods)))
     return figure.update_layout(
         xaxis=log_axis(lowest / 1.15, highest * 1.15), yaxis={"autorange": "reversed", "type": "category"}
     )
@@ -121,17 +121,17 @@ def panels(study: Study, methods: list[str], rows: Mask) -> Any:
         ],
         x_title="V_calc (kN)",
         y_title="V_test (kN)",
-        vertical_spacing=0.36 / down,
+        vertical_spacing=0.4 / down,
         horizontal_spacing=0.06,
     )
     for position, (method, (shown, _)) in enumerate(zip(methods, chosen, strict=True)):
         add_test_against_calc(
             figure, study, method, shown, size=4, row=position // across + 1, col=position % across + 1
         )
-    finished(figure, "V_test against V_calc; the shaded side is unsafe", height=150 + 190 * down)
+    finished(figure, "V_test against V_calc; the shaded side is unsafe", height=140 + 168 * down)
     return (
         figure.update_annotations(font_size=11)
-        .update_xaxes(tickfont_size=9)
+        .update_xaxes(tickfont_size=9, tickangle=0)
         .update_yaxes(tickfont_size=9)
         .update_layout(margin_t=85)
     )

@@ -40,7 +40,7 @@ def go(page, name):
 
 
 def test_browse_filter_open_a_beam_upload_and_see_the_ranking_change(browser, address, tmp_path):
-    expect.set_options(timeout=90_000)
+    expect.set_options(timeout=60_000)
     page, requests = browser.new_page(viewport={"width": 1366, "height": 900}), []
     page.set_default_timeout(90_000)
     page.on("request", lambda request: requests.append(request.url))
@@ -60,8 +60,9 @@ def test_browse_filter_open_a_beam_upload_and_see_the_ranking_change(browser, ad
     # The T-beam is the one point far from all others.
     go(page, "Method")
     point = page.locator(".js-plotly-plot").first.locator(".point").last.bounding_box()
-    page.mouse.move(point["x"] + 2, point["y"] + 2)
-    page.mouse.click(point["x"] + point["width"] / 2, point["y"] + point["height"] / 2, delay=100)
+    page.mouse.move(point["x"] + 3, point["y"] + 3)
+    expect(page.locator(".hovertext")).to_contain_text("starishko/B3")
+    page.mouse.click(point["x"] + 3, point["y"] + 3)
     expect(page.get_by_text("Beam starishko/B3")).to_be_visible()
     expect(page).to_have_url(re.compile(r"/specimens\?.*outside=1.*beam=starishko"))
     page.get_by_role("button", name="Back to all specimens").click()

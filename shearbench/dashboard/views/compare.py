@@ -13,18 +13,9 @@ st.header("Is one method really better than another?")
 study = display.study_or_stop()
 left, right = st.columns(2)
 available = list(study.outcomes)
-wanted = [name for name in filters.remembered("versus") or () if name in available]
-if "versus" not in st.session_state or wanted:
-    st.session_state["versus"] = (
-        wanted or [name for name in dict.fromkeys([*_USUAL_PAIR, *available]) if name in available][:2]
-    )
-methods = left.multiselect(
-    "Methods to compare",
-    available,
-    key="versus",
-    max_selections=8,
-    on_change=lambda: filters.remember("versus", st.session_state["versus"]),
-)
+usual = [name for name in dict.fromkeys([*_USUAL_PAIR, *available]) if name in available][:2]
+wanted = [name for name in dict.fromkeys(filters.chosen()["versus"]) if name in available]
+methods = left.multiselect("Methods to compare", available, **filters.bound("versus", wanted or usual))
 with right:
     name = display.class_choice(study)
 if len(methods) < 2:
@@ -41,8 +32,7 @@ st.subheader("Verdict", help="From the paired difference in a bootstrap over who
 if not common.any():
     st.info("No beam counts for all these methods. Take one away, or include beams outside a range.")
     st.stop()
-for verdict in pairs.table["verdict"]:
-    st.text(verdict)
+st.text("\n\n".join(pairs.table["verdict"]))
 display.table(pairs.table.drop(columns=["verdict", "better"]), "comparison")
 display.chart(ranking_figures.spread(study, methods, common), "spread")
 for position, other in enumerate(methods[1:]):

@@ -25,8 +25,8 @@ _COLUMNS = [
     "excluded",
 ]
 
-if address := filters.remembered("beam"):
-    st.button("Back to all specimens", on_click=filters.remember, args=("beam", None))
+if address := filters.chosen()["beam"]:
+    st.button("Back to all specimens", on_click=lambda: filters.chosen().update(beam=None))
     beam_view.show(address)
     st.stop()
 
