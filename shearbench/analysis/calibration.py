@@ -118,7 +118,7 @@ def _folds(clusters: NDArray[np.intp], named: Mask) -> tuple[NDArray[np.intp], s
     if codes.max() == 0:
         codes, warning = np.arange(len(codes)), f"All beams are of one series, {optimistic}"
     elif not named.all():
-        warning = f"The series of {count(int((~named).sum()), 'beam')} is unknown, {optimistic}"
+        warning = f"No series is known for {count(int((~named).sum()), 'beam')}, {optimistic}"
     sizes = np.bincount(codes)
     shuffled = np.random.default_rng(SEED).permutation(len(sizes))
     filled, fold_of = [0] * min(_FOLDS, len(sizes)), np.empty(len(sizes), dtype=np.intp)

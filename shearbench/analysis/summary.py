@@ -136,7 +136,7 @@ def cautions(study: Study) -> list[str]:
         )
     if unknown_series := int((~study.named).sum()):
         notes.append(
-            f"The series of {count(unknown_series, 'specimen')} is unknown. Each counts as a series of its own, "
+            f"No test series is known for {count(unknown_series, 'specimen')}. Each counts as a series of its own, "
             "so the intervals are probably too narrow."
         )
     pairs = len(study.duplicates)

@@ -27,7 +27,7 @@ class Fit:
     def formula(self) -> str:
         terms = [f"{self.factor:.4g}"]
         for name, exponent in self.exponents.items():
-            symbol, reference = VARIABLES[name].symbol, self.references[name]
+            symbol, reference = VARIABLES[name].symbol.replace("a/d", "(a/d)"), self.references[name]
             logarithmic = VARIABLES[name].logarithmic
             terms.append(
                 f"({symbol} / {reference:g})^{exponent:.3f}"

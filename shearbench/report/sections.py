@@ -13,6 +13,7 @@ from shearbench.db.curation import as_text
 from shearbench.report.blocks import Block, Heading, Table, Text, asides, table_if_any
 from shearbench.report.findings import HOW_TO_READ, class_title, findings
 from shearbench.specimen.fields import CHOICES, NUMERIC
+from shearbench.specimen.table import BEAM_CLASSES
 
 _FIGURES = ["n", "mean", "mean_low", "mean_high", "cov", "cov_low", "cov_high", "fractile_5", "share_below_1"]
 _FACTORS = [
@@ -36,6 +37,10 @@ _MARKS = {"published": " *", "fitted": " (fitted)"}
 
 def _marked(table: pd.DataFrame) -> pd.DataFrame:
     return table.assign(method=table["method"] + table["kind"].map(_MARKS).fillna("").astype("str"))
+
+
+def _group_heading(by: str, label: str) -> Heading:
+    return Heading(BEAM_CLASSES[label] if by == "beam_class" else f"{by}: {label}")
 
 
 def class_tables(name: str, ranking: pd.DataFrame, *, titles: bool = False) -> list[Block]:
@@ -65,7 +70,7 @@ def grouped_summary(study: Study, summary: Finding, by: str) -> list[Block]:
     blocks: list[Block] = [Text("Each method stands on its own tests here, so this is no ranking.", aside=True)]
     for label, rows in _marked(summary.table).groupby(by, sort=False):
         blocks += [
-            Heading(f"{by}: {label}"),
+            _group_heading(by, label),
             *table_if_any(rows.loc[rows["n"] > 0, ["method", *_FIGURES, "remark"]], "summary"),
         ]
     blocks += asides([_PUBLISHED] if (summary.table["kind"] == "published").any() else [])
@@ -96,7 +101,7 @@ def assumptions(study: Study) -> list[Block]:
 def comparison(finding: Finding, by: str | None) -> list[Block]:
     blocks: list[Block] = []
     for _, row in finding.table.iterrows():
-        blocks += [Heading(f"{by}: {row[by]}")] if by else []
+        blocks += [_group_heading(by, row[by])] if by else []
         blocks.append(Text(row["verdict"]))
     figures = finding.table[finding.table["n"] > 0].drop(columns=["verdict", "better", "method_a", "method_b"])
     if len(figures):

@@ -4,8 +4,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from benchmarks import made_up, reference
+from benchmarks import made_up
 from tests.support import outcomes
+
+reference = pytest.importorskip("benchmarks.reference", reason="structuralcodes is not installed")
 
 ORACLES = {
     "ec2-2004": reference.eurocode,

@@ -12,7 +12,7 @@ from shearbench.specimen.table import Array
     "csct-2008",
     title="Critical shear crack theory",
     citation="A. Muttoni and M. Fernández Ruiz, Shear strength of members without transverse reinforcement as "
-    "function of critical shear crack width, ACI Structural Journal 105(2), 2008",
+    "function of critical shear crack width, ACI Structural Journal 105, 2008",
     kind="research",
     inputs=("b", "d", "a", "fc", "As", "Es"),
     coefficients={

@@ -12,7 +12,7 @@ from shearbench.specimen.table import Array
 @method(
     "zsutty-1968",
     title="Zsutty (1968)",
-    citation="T. C. Zsutty, Beam shear strength prediction by analysis of existing data, ACI Journal 65(11), 1968",
+    citation="Zsutty, 1968, as later papers report the formula",
     kind="research",
     inputs=("b", "d", "a", "fc", "As"),
     coefficients={"C": Coefficient(2.17, "leading factor", fit=True)},
