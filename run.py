@@ -39,9 +39,8 @@ def main(arguments: "list[str]") -> int:
         sys.exit(f"shearbench needs Python 3.11 or later, and this is {sys.version.split()[0]}.")
     if arguments[:1] == ["test"]:
         set_up("[test]")
-        return subprocess.run(
-            [PYTHON, "-m", "pytest", "-q", "-n", "auto", "--maxprocesses=4", *arguments[1:]], cwd=ROOT
-        ).returncode
+        pytest = ["-m", "pytest", "-q", "-n", "auto", "--maxprocesses=4", *arguments[1:]]
+        return subprocess.run([PYTHON, *pytest], cwd=ROOT).returncode
     set_up("")
     return subprocess.run([PYTHON, "-m", "shearbench", *(arguments or ["assess"])]).returncode
 

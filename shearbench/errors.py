@@ -1,5 +1,6 @@
 """The one exception that users are meant to see, and the wording that its messages share."""
 
+import os
 from collections.abc import Iterable
 from difflib import get_close_matches
 
@@ -16,6 +17,11 @@ def unknown(what: str, name: str, known: Iterable[str]) -> ShearbenchError:
     if 0 < len(choices) <= 70:
         return ShearbenchError(f"{message} Choose from: {', '.join(choices)}.")
     return ShearbenchError(message)
+
+
+def quoted(argument: str) -> str:
+    """As the user's shell needs it; Windows' own knows no single quotes."""
+    return f'"{argument}"' if os.name == "nt" or "'" in argument else f"'{argument}'"
 
 
 def count(number: int, noun: str) -> str:

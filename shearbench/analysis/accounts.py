@@ -34,7 +34,9 @@ def ratio_of(study: Study, method: str) -> np.ndarray:
 
 def predictions(study: Study) -> pd.DataFrame:
     """A row per specimen and method. `left_out` is empty for the pairs that the statistics count."""
-    shared = study.specimens[["specimen", "V_test_kN", "id"]].join(side_checks_of(study))
+    shared = study.specimens[["specimen", "V_test_kN", "id"]].join(
+        side_checks_of(study).astype({"side_checks_assumed": "str"})
+    )
     causes = np.array([*LEFT_OUT, ""], dtype=object)
     parts = [
         outcome.astype(dict.fromkeys(OUTCOME_COLUMNS[1:], "str"))

@@ -81,24 +81,32 @@ def groups(view: pd.DataFrame, by: str | None) -> dict[str, Mask]:
     if by is None:
         return {"all": np.full(len(view), True)}
     name, factor = _column(by)
-    values = view[name] / factor if name in NUMERIC else view[name]
+    # Five digits, so that an a/d of 3.5 stays one value after its trip through a rounded a.
+    values = (view[name] / factor).map(lambda value: float(f"{value:.5g}")) if name in NUMERIC else view[name]
     if name == "beam_class":
         labels = pd.Categorical(values, categories=list(BEAM_CLASSES)).remove_unused_categories()
     elif name in NUMERIC and values.nunique() > _MOST_GROUPS_OF_A_NUMBER:
-        edges = np.unique(values.quantile([0, 0.25, 0.5, 0.75, 1], interpolation="nearest"))
-        bounds = [f"{'' if i == 0 else 'over '}{edges[i]:.6g} to {edges[i + 1]:.6g}" for i in range(len(edges) - 1)]
-        labels = pd.Categorical(pd.cut(values, edges, labels=bounds, include_lowest=True))
+        labels = _quarters(values)
     elif name == "series":
         # Two datasets may use one name, such as a reference number, for different series.
         shared = view.groupby("series")["dataset"].transform("nunique") > 1
         labels = pd.Categorical(values.mask(shared, view["dataset"] + "/" + values))
     else:
-        labels = pd.Categorical(values.round(10) if name in NUMERIC else values)
+        labels = pd.Categorical(values)
     found = {
         f"{label:.10g}" if isinstance(label, float) else str(label): labels.codes == code
         for code, label in enumerate(labels.categories)
     }
     return found | ({"(not given)": labels.codes < 0} if (labels.codes < 0).any() else {})
+
+
+def _quarters(values: pd.Series) -> pd.Categorical:
+    """Equal values stay together, so one that most beams share, such as no stirrups, is a group by itself."""
+    edges = np.unique(values.quantile([0.25, 0.5, 0.75, 1], interpolation="lower"))
+    quarter = pd.cut(values, [-np.inf, *edges], labels=False)
+    ends = values.groupby(quarter).agg(["min", "max"])
+    names = {code: f"{low:g}" if low == high else f"{low:g} to {high:g}" for code, low, high in ends.itertuples()}
+    return pd.Categorical(quarter.map(names), categories=list(names.values()))
 
 
 def search(view: pd.DataFrame, text: str) -> pd.DataFrame:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from shearbench.errors import quoted
 from shearbench.ingest.grid import cell_text
 from shearbench.specimen.fields import Field
 from shearbench.specimen.table import Array
@@ -68,15 +69,14 @@ def read_choice(cell: Any, field: Field) -> str | None:
     for choice in field.choices:
         if spelled in (choice.replace("-", " "), *_SYNONYMS.get(choice, "").split(", ")):
             return choice
-    raise BadValue(
-        f"is not one of {', '.join(field.choices)}; translate it with --value '{field.name}:{cell_text(cell)}=...'"
-    )
+    option = quoted(f"{field.name}:{cell_text(cell)}=...")
+    raise BadValue(f"is not one of {', '.join(field.choices)}; translate it with --value {option}")
 
 
 def decimal_marks(cells: Iterable[Any]) -> set[str]:
     """The marks that these cells prove to be decimal."""
     marks = set()
-    for cell in cells:
+    for cell in () if isinstance(cells, np.ndarray) else set(cells):
         if isinstance(cell, str) and ("," in cell or "." in cell) and (found := _NUMBER.fullmatch(cell.strip())):
             digits = found[2]
             last = max(".,", key=digits.rfind)
@@ -120,6 +120,8 @@ def read_number(cell: Any, mark: str | None = None, unit: str | None = None) -> 
 
 def read_numbers(cells: Sequence[Any], mark: str | None, unit: str | None) -> tuple[Array, dict[int, str]]:
     """A column's values, and the cause for each position that has none."""
+    if isinstance(cells, np.ndarray) and not np.isinf(cells).any():
+        return cells, {}
     values, causes = np.full(len(cells), np.nan), {}
     for position, cell in enumerate(cells):
         try:

@@ -71,13 +71,13 @@ def column_questions(
         if not any(name in table for name in names) and not (circles and names[0] in ("b_mm", "d_mm")):
             yield (
                 f"Row {header_row}, the header, has no column for {names[0]} ({FIELDS[names[0]].meaning.lower()}), "
-                f"which every row needs. Add it, or name it with --map 'HEADER={names[0]}'."
+                f"which every row needs. Add it, or name it with --map HEADER={names[0]}."
                 + (f" Columns not recognised: {unused}." if unused else "")
             )
     if (numbers(table, "fyw_MPa") > 0).any() and "rho_w" not in table and "Asw_mm2" not in table:
         yield (
             "The file gives the stirrups' strength, but no column says how many there are. Name it with "
-            "--map 'HEADER=rho_w' (or rho_w_pct), or give --set rho_w=0 if the beams have none."
+            "--map HEADER=rho_w (or rho_w_pct), or give --set rho_w=0 if the beams have none."
         )
     if "bars" not in table and any("frp" in reading.header.text.lower() for reading in readings):
         yield "A header mentions FRP, but bars count as steel by default. Give --set bars=frp or --set bars=steel."

@@ -15,15 +15,19 @@ class Grid:
     # Set for text files, whose cells are all text and whose rows may differ in length.
     delimiter: str | None = None
     notes: list[str] = field(default_factory=list)
-    # A DataFrame or JSON has its header in front, and every row is a specimen.
-    tidy: bool = False
+    # A DataFrame or JSON needs no search for its table: `rows` holds just the header, and these the specimens.
+    columns: list[Any] | None = None
+
+    @property
+    def tidy(self) -> bool:
+        return self.columns is not None
 
 
 def cell_text(cell: Any) -> str:
     if isinstance(cell, str):
         return cell.strip().strip("\u200b\ufeff")
     if isinstance(cell, float):
-        return "" if math.isnan(cell) else repr(cell).removesuffix(".0")
+        return "" if math.isnan(cell) else repr(float(cell)).removesuffix(".0")
     if isinstance(cell, datetime):
         return cell.isoformat(" ").removesuffix(" 00:00:00")
     return "" if cell is None else str(cell)

@@ -55,13 +55,13 @@ def find_headers(grid: Grid, mapped: Collection[str]) -> tuple[list[Header], int
     filled = [index for index, row in enumerate(rows[:_HEADER_WITHIN]) if any(map(cell_text, row))]
     if not filled:
         raise ShearbenchError(f"The file is empty, or has no header in its first {_HEADER_WITHIN} rows.")
-    at = 0 if grid.tidy else max(filled, key=lambda index: (_score(rows[index], mapped), _width(rows[index])))
+    at = max(filled, key=lambda index: (_score(rows[index], mapped), _width(rows[index])))
     texts = [" ".join(cell_text(cell).split()) for cell in rows[at]]
     after = next((index for index in filled if index > at), at)
     below = [cell_text(cell) for cell in rows[after]]
     # A header that is merged downwards repeats itself in the row of units.
     units = ["" if " ".join(unit.split()) == text else unit for unit, text in zip_longest(below, texts, fillvalue="")]
-    has_units = not grid.tidy and _is_units_row(units)
+    has_units = _is_units_row(units)
     texts += [""] * (max(map(len, rows[at:])) - len(texts))
     names = told_apart(text or f"column {column_letter(position)}" for position, text in enumerate(texts))
     headers = [
@@ -88,6 +88,8 @@ def _is_units_row(cells: list[str]) -> bool:
 
 def find_body(grid: Grid, headers: list[Header], header_at: int, start: int, numeric: list[int]) -> Body:
     """`numeric` are the positions of the columns that hold numbers."""
+    if grid.columns is not None:
+        return Body(list(range(2, len(grid.columns[0]) + 2)), grid.columns, [], [])
     width, header_row = len(headers), grid.rows[header_at]
     kept: list[int] = []
     skipped = [index for index in range(header_at) if any(map(cell_text, grid.rows[index]))]
@@ -99,9 +101,9 @@ def find_body(grid: Grid, headers: list[Header], header_at: int, start: int, num
         elif not all(map(is_blank, row)):
             # Text across the numeric columns is a broken specimen, unless it belongs to the header.
             spans_columns = sum(not is_blank(cell) for cell in cells) > max(len(numeric) / 2, 2)
-            is_specimen = grid.tidy or not numeric or (spans_columns and bool(kept) and row != header_row)
+            is_specimen = not numeric or (spans_columns and bool(kept) and row != header_row)
             (kept if is_specimen else skipped).append(index)
-    while kept and not grid.tidy and not is_export(headers) and _SUMMARY.fullmatch(_first_text(grid.rows[kept[-1]])):
+    while kept and not is_export(headers) and _SUMMARY.fullmatch(_first_text(grid.rows[kept[-1]])):
         skipped.append(kept.pop())
 
     rows = [grid.rows[index] for index in kept]

@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from shearbench.errors import ShearbenchError, unknown
+from shearbench.errors import ShearbenchError, quoted, unknown
 from shearbench.ingest.headers import Guess, plain, recognise
 from shearbench.ingest.layout import Header
 from shearbench.ingest.recipe import Recipe
@@ -36,8 +36,7 @@ class Reading:
 
 def settle(header: Header, *targets: str) -> str:
     """The --map options that would answer a question."""
-    quote = '"' if "'" in header.name else "'"
-    return " or ".join(f"--map {quote}{header.name}={target}{quote}" for target in targets)
+    return " or ".join(f"--map {quoted(f'{header.name}={target}')}" for target in targets)
 
 
 def as_target(header: Header, target: str) -> Reading:

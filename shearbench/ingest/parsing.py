@@ -107,7 +107,7 @@ def parse(source: Input, recipe: Recipe, *, needs_result: bool = True) -> Parsed
 
 def _read_columns(grid: Grid, body: Body, readings: list[Reading], recipe: Recipe) -> tuple[pd.DataFrame, _Causes]:
     value_maps = {field_with_unit(name)[0].name: values for name, values in recipe.values.items()}
-    marks = {r: cells.decimal_marks(set(body.columns[r.header.position])) for r in readings if r.numeric}
+    marks = {r: cells.decimal_marks(body.columns[r.header.position]) for r in readings if r.numeric}
     # A comma that separates the columns is hardly the decimal mark as well, unless a cell shows it to be.
     file_marks = set().union(*marks.values()) or ({"."} if grid.delimiter == "," or grid.tidy else set())
     columns: dict[str, Any] = {}

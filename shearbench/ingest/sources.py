@@ -7,9 +7,10 @@ from functools import partial
 from pathlib import Path
 from typing import TypeAlias
 
+import numpy as np
 import pandas as pd
 
-from shearbench.errors import ShearbenchError
+from shearbench.errors import ShearbenchError, quoted
 from shearbench.ingest import limits
 from shearbench.ingest.grid import Grid
 from shearbench.ingest.layout import header_score
@@ -33,9 +34,14 @@ def open_sheet(source: Input, recipe: Recipe, mapped: Collection[str]) -> tuple[
     """The sheet, the file's name and its SHA-256."""
     if isinstance(source, pd.DataFrame):
         limits.check_extent(*source.shape)
-        rows = source.astype(object).where(source.notna(), None).to_numpy().tolist()
+        columns = [
+            column.to_numpy(dtype=float, na_value=np.nan)
+            if column.dtype.kind in "fiu"
+            else column.astype(object).where(column.notna(), None).tolist()
+            for _, column in source.items()
+        ]
         digest = hashlib.sha256(repr(list(source)).encode() + pd.util.hash_pandas_object(source).to_numpy().tobytes())
-        return Grid([list(map(str, source.columns)), *rows], tidy=True), "DataFrame", digest.hexdigest()
+        return Grid([list(map(str, source.columns))], columns=columns), "DataFrame", digest.hexdigest()
     upload = source if isinstance(source, Upload) else _load(Path(source))
     limits.check_size(len(upload.content))
     if upload.content.startswith(SIGNATURES):
@@ -61,7 +67,7 @@ def _only_table(grids: list[Grid], mapped: Collection[str]) -> Grid:
     if not tables:
         raise ShearbenchError("The workbook is empty.")
     if len(tables) > 1:
-        options = " or ".join(f"--sheet '{grid.sheet}'" for grid in tables)
+        options = " or ".join(f"--sheet {quoted(str(grid.sheet))}" for grid in tables)
         raise ShearbenchError(f"Several sheets may hold specimens. Choose one with {options}.")
     if others := [repr(grid.sheet) for grid in filled if grid is not tables[0]]:
         tables[0].notes.append(f"Sheet '{tables[0].sheet}' was read; these were not: {', '.join(others)}.")

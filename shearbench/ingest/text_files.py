@@ -110,6 +110,6 @@ def _read_json(text: str) -> Grid:
         raise ShearbenchError("A JSON file must hold a list with one object per specimen, as `export` writes it.")
     header = list(dict.fromkeys(name for record in records for name in record))
     limits.check_extent(len(records), len(header))
-    cells = ([record.get(name) for name in header] for record in records)
-    rows = [[json.dumps(cell) if isinstance(cell, list | dict) else cell for cell in row] for row in cells]
-    return Grid([header, *rows], tidy=True)
+    cells = ([record.get(name) for record in records] for name in header)
+    columns = [[json.dumps(cell) if isinstance(cell, list | dict) else cell for cell in column] for column in cells]
+    return Grid([header], columns=columns)

@@ -117,12 +117,13 @@ class Beam:
     def area(self) -> Array:
         return self.calc.step("A", "gross area of the section", self.section().area, "mm2", where=self.rows)
 
-    @property
-    def stiffness(self) -> Array:
-        """Axial stiffness of the tension steel."""
-        bars, tendons = self.As_bars, self.where(self.tendons)
-        of_tendons = np.where(self.tendons, tendons.Ep * tendons.Ap, 0.0)
-        total = self.where(bars > 0).Es * bars + of_tendons
+    def stiffness(self, *, needs_Ep: bool = False) -> Array:
+        """Axial stiffness of the tension steel. Unless a method names Ep, tendons without one count as bars."""
+        bars, own_modulus = self.As_bars, self.tendons & (needs_Ep | ~self.lacks("Ep"))
+        as_bars = self.tendons & ~own_modulus
+        self.calc.mark("assumed", as_bars & self.rows, "Ep = Es")
+        Es = self.where((bars > 0) | as_bars).Es
+        total = Es * bars + np.where(own_modulus, self.where(own_modulus).Ep, Es) * self.where(self.tendons).Ap
         return self.calc.step("EA", "Es As of the bars plus Ep Ap of the tendons", total, "N", where=self.rows)
 
     def moment_arm(self, from_load: Array) -> Array:

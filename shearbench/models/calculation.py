@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 import numpy as np
+import pandas as pd
 
 from shearbench.specimen.table import Array, Mask
 
@@ -102,3 +103,18 @@ class Calculation:
             return f"({value:.6g})" if value < 0 else f"{value:.6g}"
 
         return _SYMBOL.sub(put_in, formula)
+
+
+def joined(masks: Mapping[str, Mask], size: int) -> pd.Categorical:
+    """Each beam's texts joined by semicolons, built once per combination rather than once per beam."""
+    codes = np.zeros(size, dtype=np.int8)
+    labels = [""]
+    for text, mask in masks.items():
+        if not mask.any():
+            continue
+        split = 2 * codes.astype(np.intp) + mask
+        present = np.bincount(split, minlength=2 * len(labels)) > 0
+        both = [variant for label in labels for variant in (label, f"{label}; {text}" if label else text)]
+        labels = [label for label, used in zip(both, present, strict=True) if used]
+        codes = (np.cumsum(present) - 1)[split]
+    return pd.Categorical.from_codes(codes, labels, validate=False)

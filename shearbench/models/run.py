@@ -11,7 +11,7 @@ import pandas as pd
 
 from shearbench.models import biaxial
 from shearbench.models.beam import Beam
-from shearbench.models.calculation import Calculation, Step
+from shearbench.models.calculation import Calculation, Step, joined
 from shearbench.models.contract import Method
 from shearbench.models.inputs import Inputs
 from shearbench.models.options import Options
@@ -96,27 +96,12 @@ def _statuses(V: Array, calc: Calculation) -> pd.DataFrame:
         np.where(none, np.nan, V / 1000),
         pd.Categorical.from_codes(status, STATUSES, validate=False),
         pd.Categorical.from_codes(governing * ~none, branches, validate=False),
-        _joined(reasons, calc.size),
-        _joined(calc.marks["assumed"], calc.size),
-        _joined(calc.marks["converted"], calc.size),
+        joined(reasons, calc.size),
+        joined(calc.marks["assumed"], calc.size),
+        joined(calc.marks["converted"], calc.size),
     )
     return pd.DataFrame(dict(zip(OUTCOME_COLUMNS, columns, strict=True)), copy=False)
 
 
 def _any(masks: Mapping[str, Mask], size: int) -> Mask:
     return np.logical_or.reduce([np.zeros(size, dtype=bool), *masks.values()])
-
-
-def _joined(masks: Mapping[str, Mask], size: int) -> pd.Categorical:
-    """Each beam's texts joined by semicolons, built once per combination rather than once per beam."""
-    codes = np.zeros(size, dtype=np.int8)
-    labels = [""]
-    for text, mask in masks.items():
-        if not mask.any():
-            continue
-        split = 2 * codes.astype(np.intp) + mask
-        present = np.bincount(split, minlength=2 * len(labels)) > 0
-        both = [variant for label in labels for variant in (label, f"{label}; {text}" if label else text)]
-        labels = [label for label, used in zip(both, present, strict=True) if used]
-        codes = (np.cumsum(present) - 1)[split]
-    return pd.Categorical.from_codes(codes, labels, validate=False)

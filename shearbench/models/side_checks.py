@@ -4,14 +4,14 @@ import numpy as np
 import pandas as pd
 
 from shearbench.models.beam import Beam
-from shearbench.models.calculation import Calculation
+from shearbench.models.calculation import Calculation, joined
 from shearbench.models.inclined import STIRRUP_COEFFICIENTS, stirrup_force
 from shearbench.models.inputs import Inputs
 from shearbench.models.section import Section
 from shearbench.models.solving import lowest_point, root
 from shearbench.specimen.table import Array
 
-SIDE_CHECKS = ("V_flexure_kN", "V_inclined_moment_kN")
+SIDE_CHECKS = ("V_flexure_kN", "V_inclined_moment_kN", "side_checks_assumed")
 _CRUSHING_STRAIN = 0.0035
 _BLOCK_DEPTH = 0.8
 _BLOCK_STRESS = 0.85
@@ -22,7 +22,7 @@ def flexural_capacity(beam: Beam, N: Array) -> Array:
     section, has_top = beam.section(whole=N != 0), beam.inputs["As_top"].values > 0
     top = beam.where(has_top)
     d, As, d_top = beam.d, beam.As, np.where(has_top, top.d_top, 0.0)
-    steel = [d, As * beam.fy, beam.stiffness, beam.P, d_top, top.As_top * top.fy_bars, top.As_top * top.Es]
+    steel = [d, As * beam.fy, beam.stiffness(), beam.P, d_top, top.As_top * top.fy_bars, top.As_top * top.Es]
 
     def forces(x: Array, fc: Array, *columns: Array) -> tuple[Array, Array, Array]:
         d, yield_force, stiffness, P, d_top, top_yield, top_stiffness = columns[: len(steel)]
@@ -47,15 +47,15 @@ def side_checks(inputs: Inputs) -> pd.DataFrame:
     calc = Calculation(len(inputs), {name: entry.default for name, entry in STIRRUP_COEFFICIENTS.items()})
     beam = Beam(inputs, calc)
     with np.errstate(all="ignore"):
-        flexure = flexural_capacity(beam, beam.N) / np.where(beam.uniform, beam.L / 4, beam.a)
+        flexure = flexural_capacity(beam, beam.N) / np.where(beam.uniform, beam.L / 4, beam.where(~beam.uniform).a)
         results = (flexure, _inclined_moment(beam, calc))
     usable = [np.where((beam.angle == 0) & (V >= 0), V / 1000, np.nan) for V in results]
-    return pd.DataFrame(dict(zip(SIDE_CHECKS, usable, strict=True)))
+    return pd.DataFrame(dict(zip(SIDE_CHECKS, (*usable, joined(calc.marks["assumed"], calc.size)), strict=True)))
 
 
 def _inclined_moment(beam: Beam, calc: Calculation) -> Array:
     """SP 52-101-2003, 6.2.35: M <= 0.9 fy As h0 + qsw c^2 / 2 with h0 <= c <= 2 h0."""
-    h0, a, L = beam.d, beam.a, beam.L
+    h0, a, L = beam.d, beam.where(~beam.uniform).a, beam.L
     Ms, qsw = 0.9 * beam.fy * beam.As * h0, stirrup_force(beam, calc)
     # Beyond 2 h0 the critical c is Q / qsw, which at the limit load is this root.
     critical = np.where(qsw > 0, np.sqrt(2 * Ms / qsw), np.inf)

@@ -24,7 +24,7 @@ class Strain:
 
     @classmethod
     def of(cls, beam: Beam, arm: Array, z: Array) -> "Strain":
-        return cls(arm / z + 1, 0.5 * beam.N + beam.P, 2 * beam.stiffness)
+        return cls(arm / z + 1, 0.5 * beam.N + beam.P, 2 * beam.stiffness(needs_Ep=True))
 
     def at_failure_of_concrete(self, unstrained: Array) -> Array:
         """The strain at which V = unstrained / (1 + 1500 ex): a quadratic."""

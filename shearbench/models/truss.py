@@ -10,11 +10,11 @@ from shearbench.specimen.table import Array, Mask
 COT_MAX = Coefficient(2.5, "upper limit of cot theta")
 
 
-def concrete_counts(beam: Beam, calc: Calculation) -> Mask:
+def concrete_counts(beam: Beam, calc: Calculation, lacking: dict[str, Mask]) -> Mask:
     """The beams whose resistance without stirrups is worked out. With stirrups it is only a lower bound."""
-    skipped = beam.stirrups & beam.lacks("As")
-    calc.mark("assumed", skipped, "no lower bound from the concrete alone (As not reported)")
-    return ~skipped
+    for name, rows in lacking.items():
+        calc.mark("assumed", beam.stirrups & rows, f"no lower bound from the concrete alone ({name} not reported)")
+    return ~(beam.stirrups & np.logical_or.reduce(list(lacking.values())))
 
 
 def with_truss(beam: Beam, calc: Calculation, V_c: Array, nu: Array, clause: str) -> Array:

@@ -161,6 +161,7 @@ def explanation(address: str, result: Explanation) -> list[Block]:
             ratio = result.V_test_kN / outcome["V_calc_kN"]
             verdict += f" V_test = {result.V_test_kN:.1f} kN, so V_test / V_calc = {ratio:.2f}."
         verdict += f" Outside the method's range: {outcome['reason']}." if outcome["status"] == "outside" else ""
+    assumed = f" Assumed: {text}." if (text := result.side_checks["side_checks_assumed"]) else ""
     given = (steps["clause"] == "input") | (steps["formula"] == "coefficient")
     checks = {
         "V_flexure_kN": "Shear at flexural capacity",
@@ -175,7 +176,7 @@ def explanation(address: str, result: Explanation) -> list[Block]:
         *table_if_any(steps[~given], "steps"),
         Text(f"Assumed: {outcome['assumed'] or 'nothing'}. Converted: {outcome['conversion'] or 'nothing'}."),
         *asides(
-            f"{label}: {result.side_checks[name]:.1f} kN. It does not limit V_calc."
+            f"{label}: {result.side_checks[name]:.1f} kN. It does not limit V_calc.{assumed}"
             for name, label in checks.items()
             if pd.notna(result.side_checks[name])
         ),

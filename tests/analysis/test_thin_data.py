@@ -25,7 +25,14 @@ CASES = {
     ),
     "one specimen": (
         lambda: beam(V_test_kN=80),
-        {"assess": "too few for scatter: 1.02", "compare": "only 1 beam in common", "trends": "too few beams count (1)", "factors": "at least 4 tests", "calibrate": "too few beams", "refit": "too few beams"},
+        {
+            "assess": "too few for scatter: 1.02",
+            "compare": "only 1 beam in common",
+            "trends": "too few beams count (1)",
+            "factors": "at least 4 tests",
+            "calibrate": "too few beams",
+            "refit": "too few beams",
+        },
     ),
     "identical ratios": (
         lambda: pd.concat([beam(V_test_kN=80, series=f"S{number % 8}") for number in range(40)]),
@@ -33,9 +40,16 @@ CASES = {
     ),
     "one series": (
         lambda: made_up.specimens(80).assign(series="only", rho_w=0.0, a_mm=lambda beams: 3 * beams["d_mm"]),
-        {"assess": "one series, so no interval", "compare": "are one series", "trends": "cannot be tested", "factors": "one series only", "calibrate": "All beams are of one series", "refit": "All beams are of one series"},
+        {
+            "assess": "one series, so no interval",
+            "compare": "are one series",
+            "trends": "cannot be tested",
+            "factors": "one series only",
+            "calibrate": "All beams are of one series",
+            "refit": "All beams are of one series",
+        },
     ),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("case", CASES)

@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 import shearbench
+from benchmarks import made_up
 from shearbench.cli.serving import streamlit_flags
 from tests.support import CLEAN_CSV, DATA
 
@@ -48,6 +49,12 @@ def test_selecting_and_grouping(cli, options, sizes):
 def test_a_number_is_grouped_in_quarters_and_nothing_is_lost(cli):
     table = cli("assess", "--method", "sp63-2018", "--by", "rho_l", "--format", "csv").csv
     assert (len(table), table["n"].sum(), table["rho_l"].iloc[-1]) == (5, 426, "(not given)")
+
+
+def test_a_value_that_most_beams_share_is_a_group_by_itself():
+    beams = made_up.specimens(120).assign(rho_w=[0] * 95 + [number / 1e4 for number in range(1, 26)], fyw_MPa=500)
+    table = shearbench.assess(beams, by="rho_w", method="sp63-2018")
+    assert table[["rho_w", "n"]].values.tolist() == [["0", 95], ["0.0001 to 0.0025", 25]]
 
 
 def test_predict_needs_no_result_and_makes_no_database(cli, tmp_path):

@@ -25,7 +25,8 @@ from alembic import op
 revision, down_revision = "9000", "{head}"
 def upgrade():
     # On SQLite this copies the table, and must not cascade into the rows that refer to it.
-    with op.batch_alter_table("datasets", recreate="always" if op.get_bind().dialect.name == "sqlite" else "auto") as batch:
+    recreate = "always" if op.get_bind().dialect.name == "sqlite" else "auto"
+    with op.batch_alter_table("datasets", recreate=recreate) as batch:
         batch.add_column(sa.Column("later", sa.Text))
     {then}
 """
@@ -40,8 +41,14 @@ def test_the_migrations_build_the_declared_tables(empty_db):
 def test_a_new_database_gets_the_bundled_data(empty_db):
     listed = shearbench.datasets().set_index("dataset")
     assert listed["n"].to_dict() == {
-        "sarkhosh-2014": 393, "tosic-2016": 31, "starishko": 1, "zwoyer": 1, "thamrin-2020": 0, "tinini-2016": 0, "hansapinyo-2003": 0
-    }  # fmt: skip
+        "sarkhosh-2014": 393,
+        "tosic-2016": 31,
+        "starishko": 1,
+        "zwoyer": 1,
+        "thamrin-2020": 0,
+        "tinini-2016": 0,
+        "hansapinyo-2003": 0,
+    }
     assert list(listed["status"] == "awaiting specimen values") == [False] * 4 + [True] * 3
     assert shearbench.assess(method="sp63-2018")["n"].item() == 426
 
@@ -130,7 +137,10 @@ def test_an_import_that_is_killed_midway_changes_nothing(empty_db, tmp_path):
     before = shearbench.specimens()
     beams.assign(fc_MPa=beams["fc_MPa"] + 1).to_csv(tmp_path / "changed.csv", index=False)
     # The flags are worked out after all rows are written and before the commit.
-    dying = "import os, sys, shearbench, shearbench.ingest.checks as c; c.flags = lambda _: os._exit(9); shearbench.import_specimens(sys.argv[1], 'mine')"
+    dying = (
+        "import os, sys, shearbench, shearbench.ingest.checks as checks; checks.flags = lambda _: os._exit(9); "
+        "shearbench.import_specimens(sys.argv[1], 'mine')"
+    )
     assert subprocess.run([sys.executable, "-c", dying, tmp_path / "changed.csv"]).returncode == 9
     assert shearbench.specimens().equals(before)
     assert shearbench.import_specimens(tmp_path / "changed.csv", "mine").attrs["changed"] == 200

@@ -139,7 +139,8 @@ def test_the_flags_that_sarkhoshs_table_is_known_to_need():
 
 
 def test_duplicates_are_found_across_datasets_in_spite_of_units_rounding_and_spelling():
-    in_us_units = "Beam,Author,b_in,d_in,a_d,rho_l_pct,fc_psi,V_test_kip\nhc 10,Someone,7.87,11.9,3.3,3.0,6080,22.6\nother,Someone,7.87,11.9,3.3,3.0,6080,25\n"
+    in_us_units = "Beam,Author,b_in,d_in,a_d,rho_l_pct,fc_psi,V_test_kip\n"
+    in_us_units += "hc 10,Someone,7.87,11.9,3.3,3.0,6080,22.6\nother,Someone,7.87,11.9,3.3,3.0,6080,25\n"
     flags = shearbench.import_specimens(pd.read_csv(io.StringIO(in_us_units)), "mine")
     assert flags[["id", "other"]].values.tolist() == [["mine/hc 10", "tosic-2016/HC-10"]]
 

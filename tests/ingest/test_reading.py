@@ -57,7 +57,9 @@ VARIANTS = {
     "windows line ends": CLEAN_CSV.replace("\n", "\r\n"),
     "old mac line ends": CLEAN_CSV.replace("\n", "\r"),
     "decimal commas": CONTINENTAL,
-    "quoted decimal commas": "\n".join(",".join(f'"{cell}"' for cell in line.split(";")) for line in CONTINENTAL.splitlines()),
+    "quoted decimal commas": "\n".join(
+        ",".join(f'"{cell}"' for cell in line.split(";")) for line in CONTINENTAL.splitlines()
+    ),
     "thousands by point": CONTINENTAL.replace("1225", "1.225").replace("1200,75", "1.200,75"),
     "thousands by space": CONTINENTAL.replace("1225", "1\u00a0225").replace("4100,5", "4 100,5"),
     "thousands by comma": CLEAN_CSV.replace("1225", '"1,225"').replace("1200.75", '"1,200.75"'),
@@ -65,20 +67,27 @@ VARIANTS = {
     "russian in windows-1251": RUSSIAN.replace("²", "2").replace("μ", "µ").encode("cp1251"),
     "windows-1252": CLEAN_CSV.replace("As_mm2", "As (mm²)").encode("cp1252"),
     "upper case": f"{HEADER.upper()}\n{BODY}",
-    "aliases": f"Beam,Author,bw (mm),H [mm],d/mm,a mm,A_s (mm^2),ρv (%),fyv (N/mm2),f’c (MPa),Vexp (kN)\n{BODY.replace('0.003', '0.3').replace('0.002', '0.2')}",
+    "aliases": "Beam,Author,bw (mm),H [mm],d/mm,a mm,A_s (mm^2),ρv (%),fyv (N/mm2),f’c (MPa),Vexp (kN)\n"
+    + BODY.replace("0.003", "0.3").replace("0.002", "0.2"),
     "bare symbols": f"Specimen,Series,bw,h,d,a,As,rho_w,fyw,fc,Vu\n{BODY}",
     "units row": f"Specimen,Series,b,h,d,a,As,rho_w,fyw,fc,Vu\n,,mm,(mm),[mm],mm,mm2,-,MPa,MPa,kN\n{BODY}",
-    "titles and footnotes": f"Table 3\n,,,\nTests of 2019,by us\n{HEADER}\n\n{ROWS[0]}\n,,,,\n" + "\n".join(ROWS[1:]) + "\n\n1) Measured on cylinders\n",
-    "header repeated, mean below": "\n".join([HEADER, *ROWS[:2], HEADER, *ROWS[2:], "Mean,,225,645,587,1856,2025,0,525,39,407"]),
+    "titles and footnotes": f"Table 3\n,,,\nTests of 2019,by us\n{HEADER}\n\n{ROWS[0]}\n,,,,\n"
+    + "\n".join(ROWS[1:])
+    + "\n\n1) Measured on cylinders\n",
+    "header repeated, mean below": "\n".join(
+        [HEADER, *ROWS[:2], HEADER, *ROWS[2:], "Mean,,225,645,587,1856,2025,0,525,39,407"]
+    ),
     "legend in a spare column": f"{HEADER},,\n{ROWS[0]},,b = width\n{ROWS[1]},,d = depth\n{ROWS[2]}\n{ROWS[3]}",
     "dashes and n/a": CLEAN_CSV.replace(",0,,30.5", ",0,-,30.5").replace(",0,,25.2", ",0,N/A,25.2"),
     "merged series saved as csv": CLEAN_CSV.replace("A2,North", "A2,").replace("B2,South", "B2,"),
     "xlsx": workbook(typed_rows()),
-    "xlsx with a title, merged cells and notes": workbook([["Our tests"], [], *typed_rows()], ["A1:K1", "B4:B5", "B6:B7"], Notes=[["Read me"]]),
+    "xlsx with a title, merged cells and notes": workbook(
+        [["Our tests"], [], *typed_rows()], ["A1:K1", "B4:B5", "B6:B7"], Notes=[["Read me"]]
+    ),
     # Both were saved by LibreOffice from the workbook above.
     "xls": (DATA / "merged.xls").read_bytes(),
     "ods": (DATA / "merged.ods").read_bytes(),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("name", VARIANTS)
@@ -111,24 +120,54 @@ def test_units_are_converted():
     ("content", "advice", "settled", "field", "value"),
     [
         ("b,d,fc,V,rho\n200,350,30,80,1.5", "--map 'rho=rho_l_pct'", {"columns": {"rho": "rho_l_pct"}}, "rho_l", 0.015),
-        ("b,d,fc,V,rho (%)\n200,350,30,80,0.015", "--map 'rho (%)=rho_l'", {"columns": {"rho (%)": "rho_l"}}, "rho_l", 0.015),
-        ("b,d,fc,P (kN)\n200,350,30,160", "--map 'P (kN)=V_test_kN*0.5'", {"columns": {"P (kN)": "V_test_kN*0.5"}}, "V_test_kN", 80),
-        ("b,d,fc,Vu,Vexp\n200,350,30,70,80", "--map 'Vexp=V_test_kN'", {"columns": {"Vexp": "V_test_kN"}}, "V_test_kN", 80),
+        (
+            "b,d,fc,V,rho (%)\n200,350,30,80,0.015",
+            "--map 'rho (%)=rho_l'",
+            {"columns": {"rho (%)": "rho_l"}},
+            "rho_l",
+            0.015,
+        ),
+        (
+            "b,d,fc,P (kN)\n200,350,30,160",
+            "--map 'P (kN)=V_test_kN*0.5'",
+            {"columns": {"P (kN)": "V_test_kN*0.5"}},
+            "V_test_kN",
+            80,
+        ),
+        (
+            "b,d,fc,Vu,Vexp\n200,350,30,70,80",
+            "--map 'Vexp=V_test_kN'",
+            {"columns": {"Vexp": "V_test_kN"}},
+            "V_test_kN",
+            80,
+        ),
         ("b,d,fc,V,V\n200,350,30,70,80", "--map 'V~2=V_test_kN'", {"columns": {"V~2": "V_test_kN"}}, "V_test_kN", 80),
         ("b,d,fc,V\n200,350,30,80000", "--map 'V=V_test_N'", {"columns": {"V": "V_test_N"}}, "V_test_kN", 80),
-        ("b_mm,d_mm,fc_MPa,V (t)\n200,350,30,10", "unit 't'", {"columns": {"V (t)": "V_test_tf"}}, "V_test_kN", 98.0665),
-        ("b_in,d_in,fc_psi,V\n8,14,4000,20", "--map 'V=V_test_kip'", {"columns": {"V": "V_test_kip"}}, "V_test_kN", 88.96443),
+        (
+            "b_mm,d_mm,fc_MPa,V (t)\n200,350,30,10",
+            "unit 't'",
+            {"columns": {"V (t)": "V_test_tf"}},
+            "V_test_kN",
+            98.0665,
+        ),
+        (
+            "b_in,d_in,fc_psi,V\n8,14,4000,20",
+            "--map 'V=V_test_kip'",
+            {"columns": {"V": "V_test_kip"}},
+            "V_test_kN",
+            88.96443,
+        ),
         ("b,d_mm,fc_MPa,V_test_kN\n20,350,30,80", "--map 'b=b_cm'", {"columns": {"b": "b_cm"}}, "b_mm", 200),
         ("N,b,d,fc,V\n1,200,350,30,80", "--map 'N=ignore'", {"columns": {"N": "specimen"}}, "b_mm", 200),
         ("b,d,fc,V,fyw,row\n200,350,30,80,500,0.3", "HEADER=rho_w", {"columns": {"row": "rho_w_pct"}}, "rho_w", 0.003),
         ("b,d,fc,V,FRP type\n200,350,30,80,GFRP", "--set bars=frp", {"constants": {"bars": "frp"}}, "b_mm", 200),
         ("b_mm;d_mm;fc_MPa;V_test_kN\n200;350;30;1,200", "--decimal", {"decimal": "point"}, "V_test_kN", 1200),
     ],
-)  # fmt: skip
+)
 def test_what_is_ambiguous_is_asked_with_the_option_that_settles_it(content, advice, settled, field, value):
     with pytest.raises(ShearbenchError) as refusal:
         read(content)
-    assert advice in str(refusal.value)
+    assert advice in str(refusal.value).replace('"', "'")
     assert read(content, **settled)[field].item() == pytest.approx(value)
 
 
@@ -177,7 +216,7 @@ REFUSALS = {
     "quotation mark": lambda: CLEAN_CSV.replace("A2", '"A2'),
     "more cells than the header": lambda: CLEAN_CSV.replace("30.5", "30,5"),
     "line 3 is not": lambda: CLEAN_CSV.replace("North", "Север").encode().replace(b"A2", b"\xff"),
-    "--sheet 'Other' or --sheet 'Sheet'": lambda: workbook(typed_rows(), Other=typed_rows()),
+    "--sheet .Other. or --sheet .Sheet.": lambda: workbook(typed_rows(), Other=typed_rows()),
     "not valid JSON": lambda: '[{"b_mm": ',
     "Unpacked": bomb,
     "1,000,000 rows": far_cell,

@@ -70,6 +70,7 @@ SECTIONAL = [
     ("mc2010-2", TENDONS | {"fpe_MPa": 1500}, 0.4 * 1300 / 1315 * ROOT_FC * 63, "concrete"),
     # So much steel that the neutral axis lies below 0.6 d, and the crack does not open.
     ("csct-2008", {"As_mm2": 7000}, ROOT_FC / 3 * 70, "critical crack"),
+    ("zsutty-1968", UNIFORM, 2.17 * (0.45 * 350 / 1500) ** (1 / 3) * 70, "concrete"),
     ("zsutty-1968", {}, 2.17 * (0.45 / 3.5) ** (1 / 3) * 70, "concrete"),
     ("zsutty-1968", {"a_mm": 700}, 2.17 * (0.45 / 2) ** (1 / 3) * 1.25 * 70, "concrete, short span"),
     ("zsutty-1968", STIRRUPS, (2.17 * (0.45 / 3.5) ** (1 / 3) + 1.5) * 70, "concrete and stirrups"),
@@ -110,7 +111,12 @@ RUSSIAN = [
     ("sp52-2003-simple", HEAVY, 420, "strut"),
     ("snip-1984", {}, 84, "inclined section"),
     ("snip-1984", STIRRUPS, 84 + sqrt(98e6 * 240) / 1000, "inclined section"),
-    ("snip-1984", STIRRUPS | TEE, 84 * (1 + 0.75 * 180 * 60 / 70_000) + sqrt(98e6 * 1.1157143 * 240) / 1000, "inclined section"),
+    (
+        "snip-1984",
+        STIRRUPS | TEE,
+        84 * (1 + 0.75 * 180 * 60 / 70_000) + sqrt(98e6 * 1.1157143 * 240) / 1000,
+        "inclined section",
+    ),
     ("snip-1984", LIGHT, 56 + 56, "inclined section"),
     ("snip-1984", FEW, 84, "inclined section, stirrups ignored"),
     ("snip-1984", HEAVY, 0.3 * 1.3 * 0.8 * 1400, "strut"),
@@ -126,13 +132,28 @@ RUSSIAN = [
     ("krylov-2020", TEE | {"fy_MPa": 900}, 32.2 * 440 * X_TEE * (350 - X_TEE / 2) / 1225e3, "compression zone"),
     ("krylov-2020", TEE | UNIFORM, 525 * (350 - X_TEE / 2) / (680 * (1 - 680 / 6000)), "bars yield"),
     # Each overhang is half of 2 hf2, so k = 1.305; 50 mm of the flange lie above the bars.
-    ("krylov-2020", {"shape": "inverted-tee", "bf2_mm": 400, "hf2_mm": 100}, 5220 * X_INVERTED * (350 - X_INVERTED / 2) / 1225e3, "compression zone"),
-    ("krylov-2020", {"shape": "cross", "bf2_mm": 400, "hf2_mm": 50, "yf2_mm": 175}, 4000 * X_INVERTED * (350 - X_INVERTED / 2) / 1225e3, "compression zone"),
+    (
+        "krylov-2020",
+        {"shape": "inverted-tee", "bf2_mm": 400, "hf2_mm": 100},
+        5220 * X_INVERTED * (350 - X_INVERTED / 2) / 1225e3,
+        "compression zone",
+    ),
+    (
+        "krylov-2020",
+        {"shape": "cross", "bf2_mm": 400, "hf2_mm": 50, "yf2_mm": 175},
+        4000 * X_INVERTED * (350 - X_INVERTED / 2) / 1225e3,
+        "compression zone",
+    ),
     ("krylov-2020", {"shape": "trapezoid", "b_top_mm": 200}, M / 1.61 / 1225e3, "compression zone"),
-    ("krylov-2020", {"As_top_mm2": 100, "d_top_mm": 25}, (6440 * X_TOP * (350 - X_TOP / 2) + 40_000 * 325) / 1225e3, "compression zone"),
+    (
+        "krylov-2020",
+        {"As_top_mm2": 100, "d_top_mm": 25},
+        (6440 * X_TOP * (350 - X_TOP / 2) + 40_000 * 325) / 1225e3,
+        "compression zone",
+    ),
     ("krylov-2020", {"As_top_mm2": 100, "d_top_mm": 45}, M / 1225e3, "compression zone"),
     ("krylov-2020", {"N_kN": 100}, (6440 * X_AXIAL * (350 - X_AXIAL / 2) - 100_000 * 150) / 1225e3, "compression zone"),
-]  # fmt: skip
+]
 
 
 @pytest.mark.parametrize(
@@ -185,6 +206,7 @@ def test_biaxial_rules():
         ("sp63-2018", {"taper_deg": 5}, "outside", "varying depth"),
         ("sp63-2018", {"a_mm": None}, "none", "needs a_mm"),
         ("sp52-2003", {"N_kN": 10}, "outside", "axial force"),
+        ("csa-2019", TENDONS | {"Ep_MPa": None}, "none", "needs Ep_MPa"),
         ("csct-2008", STIRRUPS, "none", "without stirrups"),
         ("mc2010-3", {}, "none", "with stirrups"),
         ("krylov-2020", TENDONS, "outside", "prestress"),
@@ -208,6 +230,8 @@ def test_status_and_reason(method, changes, status, reason):
         ("ec2-2004", {"h_mm": None, "fy_MPa": None, "dg_mm": None}, ""),
         ("ec2-2004", {"h_mm": None, "N_kN": 100}, "h = d/0.9"),
         ("ec2-2004", STIRRUPS | {"As_mm2": None}, "no lower bound from the concrete alone (As not reported)"),
+        ("ec2-2023", TENDONS | STIRRUPS | {"fp_MPa": None}, "no lower bound from the concrete alone (fp not reported)"),
+        ("jsce-2007", TENDONS | {"Ep_MPa": None}, "Ep = Es; Es = 200000 MPa"),
         ("mc2010-2", {"dg_mm": None}, "Es = 200000 MPa; dg = 16 mm"),
         ("mc2010-2", {"dg_mm": None, "fc_MPa": 80, "Es_MPa": 200_000}, ""),
         ("krylov-2020", {"h_mm": None, "Es_MPa": 200_000}, ""),
@@ -254,4 +278,8 @@ def test_starishko_satisfies_the_papers_equations(legs, top):
     ],
 )
 def test_side_checks(changes, flexure, inclined):
-    assert list(side_checks(Inputs.of(beam(**changes), options())).iloc[0]) == approx([flexure, inclined], rel=1e-5)
+    assert list(side_checks(Inputs.of(beam(**changes), options())).iloc[0, :2]) == approx([flexure, inclined], rel=1e-5)
+
+
+def test_side_checks_name_their_own_assumptions():
+    assert side_checks(Inputs.of(beam(fy_MPa=None, Es_MPa=2e5), options()))["side_checks_assumed"][0] == "fy = 500 MPa"

@@ -34,8 +34,15 @@ def test_the_report_in_a_browser_without_a_network(browser, tmp_path):
     page.goto((tmp_path / "report.html").as_uri())
     page.wait_for_function("() => [...document.querySelectorAll('figure')].every(f => f.querySelector('svg'))")
     assert page.locator("h2").all_inner_texts() == [
-        "Findings", "Ranking", "Plots", "Where the methods fail", "Safety factors", "What was left out or assumed", "Data and sources", "To reproduce this report"
-    ]  # fmt: skip
+        "Findings",
+        "Ranking",
+        "Plots",
+        "Where the methods fail",
+        "Safety factors",
+        "What was left out or assumed",
+        "Data and sources",
+        "To reproduce this report",
+    ]
     assert page.locator("figure").count() >= 5
     assert f"mine/{MARKUP}" in page.locator("td").all_inner_texts()
     assert (page.locator("img, b").count(), page.evaluate("window.hacked")) == (0, None)

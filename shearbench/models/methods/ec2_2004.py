@@ -29,7 +29,7 @@ from shearbench.specimen.table import Array
 def ec2_2004(beam: Beam, calc: Calculation) -> Array:
     b, d, fc, sigma_cp = beam.b, beam.d, beam.fc, beam.sigma_cp
     calc.outside(fc > 98, "fc > 98 MPa")
-    rho = beam.where(concrete_counts(beam, calc)).rho
+    rho = beam.where(concrete_counts(beam, calc, {"As": beam.lacks("As")})).rho
 
     k = calc.step("k", "min(1 + sqrt(200 / d), 2)", np.minimum(1 + np.sqrt(200 / d), 2), "", "6.2.2(1)")
     v_c = calc["C"] * k * np.cbrt(100 * np.minimum(rho, 0.02) * fc)

@@ -38,7 +38,8 @@ def _surplus(V: Array, relief: Array, without_axial: Array, minimum: Array) -> A
 def ec2_2023(beam: Beam, calc: Calculation) -> Array:
     b, d, fc = beam.b, beam.d, beam.fc
     calc.outside(fc > 108, "fc > 108 MPa")
-    rows = concrete_counts(beam, calc)
+    lacking = {"As": beam.lacks("As"), "fp": beam.lacks("fy"), "a": beam.lacks("a") & ~beam.uniform}
+    rows = concrete_counts(beam, calc, lacking)
     own = beam.where(rows)
     rho, fy = own.rho, own.fy
 

@@ -139,7 +139,7 @@ def krylov_2020(beam: Beam, calc: Calculation) -> Array:
     searched = lowest_point(_reaction, 0.0, end, [M, qsw, span.per_length], span.uniform & rows)
     point = np.minimum(end, np.sqrt(M / (0.4 * qsw)))
     c = np.select([by_rule, span.uniform, span.tapered], [rule, searched, c_tapered], point)
-    calc.step("c", "by the paper's rule for this shape, halved if the bars yield", c, "mm", where=by_rule)
+    calc.step("c", "the paper's length for this shape, halved on yield; at most L/2", c, "mm", where=by_rule)
     calc.step("c", "the shear span, or with stirrups the weakest shorter section", c, "mm", where=~by_rule)
     calc.governs(True, "compression zone")
     calc.governs(yields, "bars yield")

@@ -29,7 +29,7 @@ def _flexure(beam: Beam, calc: Calculation, h0: Array, sp: Array, E: Array) -> A
 
 def _cracking(beam: Beam, calc: Calculation, h0: Array, top_steel: Array, d_top: Array) -> Array:
     b, h, clause = beam.b, beam.h, "stage 2"
-    bottom, top = beam.stiffness / beam.Eb, top_steel / beam.Eb
+    bottom, top = beam.stiffness() / beam.Eb, top_steel / beam.Eb
     Ar = calc.step("Ar", "area of the transformed section", b * h + bottom + top, "mm2", clause)
     centroid = (b * h**2 / 2 + bottom * h0 + top * d_top) / Ar
     inertia = b * h**3 / 3 + bottom * h0**2 + top * d_top**2 - Ar * centroid**2
@@ -102,7 +102,7 @@ def starishko_2021(beam: Beam, calc: Calculation) -> Array:
     calc.outside(overhang & ~beam.has_shape("rect"), "the method is for rectangles; the web alone is used")
     h0 = calc.step("h0", "d", beam.d, "mm")
     sp = calc.step("sp", "P / As", beam.P / A, "MPa")
-    E = calc.step("E", "EA / As", beam.stiffness / A, "MPa")
+    E = calc.step("E", "EA / As", beam.stiffness() / A, "MPa")
     has_top = beam.inputs["As_top"].values > 0
     top = beam.where(has_top)
     top_steel, d_top = top.As_top * top.Es, np.where(has_top, top.d_top, 0.0)

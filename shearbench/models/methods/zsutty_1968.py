@@ -14,6 +14,8 @@ from shearbench.specimen.table import Array
     title="Zsutty (1968)",
     citation="Zsutty, 1968, as later papers report the formula",
     kind="research",
+    # The formula is of the whole shear span, so the rules for a control section do not apply.
+    family="inclined",
     inputs=("b", "d", "a", "fc", "As"),
     coefficients={"C": Coefficient(2.17, "leading factor", fit=True)},
     covers=("short span",),

@@ -1,0 +1,83 @@
+"""The two promises of docs/api.md. Add to these lists; never take from them."""
+
+import inspect
+import json
+import sqlite3
+from contextlib import closing
+
+import pytest
+import typer
+from pytest import approx
+
+import shearbench
+from shearbench.api.public import Choices
+from shearbench.cli import app
+from tests.support import DATA, EXAMPLES
+
+SURFACE = json.loads((DATA / "public-surface.json").read_text())
+
+
+def parameters(function):
+    return [name for name, entry in inspect.signature(function).parameters.items() if entry.kind != entry.VAR_KEYWORD]
+
+
+def commands(group=None, prefix=""):
+    """Each command's options, by its full name."""
+    found = {}
+    for name, command in (group or typer.main.get_command(app)).commands.items():
+        if hasattr(command, "commands"):
+            found |= commands(command, f"{name} ")
+        else:
+            found[prefix + name] = [flag for entry in command.params for flag in entry.opts if flag.startswith("-")]
+    return found
+
+
+def test_python_names_and_arguments():
+    assert set(shearbench.__all__) == {*SURFACE["functions"], "ShearbenchError"}
+    for name, arguments in SURFACE["functions"].items():
+        assert parameters(getattr(shearbench, name))[: len(arguments)] == arguments
+    assert set(SURFACE["keywords"]) <= set(Choices.__annotations__)
+
+
+def test_what_a_plugin_may_use():
+    seen = {}
+
+    @shearbench.method("probe", title="", citation="", validity="", verified="", unconfirmed="", inputs=[], covers=[])
+    def probe(beam, calc):
+        seen.update(beam=dir(beam), calc=dir(calc))
+        return beam.b * beam.d
+
+    shearbench.predict(dataset="zwoyer", plugins=[probe], method="probe")
+    assert set(SURFACE["beam"]) <= set(seen["beam"])
+    assert {"step", "outside", "none", "governs", "__getitem__"} <= set(seen["calc"])
+
+
+def test_commands_options_and_method_ids():
+    today = commands()
+    assert {name: set(flags) - set(today[name]) for name, flags in SURFACE["commands"].items()} == {
+        name: set() for name in SURFACE["commands"]
+    }
+    assert set(SURFACE["methods"]) <= set(shearbench.methods()["method"])
+
+
+@pytest.mark.parametrize("command", SURFACE["columns"])
+def test_csv_columns(cli, command):
+    arguments = [EXAMPLES / "controls.csv" if word == "FILE" else word for word in command.split()]
+    columns = SURFACE["columns"][command]
+    assert list(cli(*arguments, "--format", "csv").csv)[: len(columns)] == columns
+
+
+def test_a_database_of_format_0001_opens_whole(cli, tmp_path, monkeypatch):
+    """The expected figures are those that the release which wrote this dump printed."""
+    with closing(sqlite3.connect(tmp_path / "old.db")) as old:
+        old.executescript((DATA / "format-0001.sql").read_text(encoding="utf-8"))
+    monkeypatch.setenv("SHEARBENCH_DB", str(tmp_path / "old.db"))
+    own = shearbench.specimens(dataset="controls").set_index("specimen")
+    assert (len(own), own.at["NA-M2", "fc_MPa"], own.at["NA-M3", "notes"]) == (4, 33, "wider")
+    assert own.at["NA-S2", "excluded"] == "duplicate of tosic-2016/NA-S2: an example"
+    assert list(own["prediction:example:kN"]) == list(own["V_test_kN"])
+    assert list(cli("curate", "history", "--format", "csv").csv["action"]) == ["correct", "duplicate", "checked"]
+    assert shearbench.assess(dataset="sarkhosh-2014", method="sp63-fit")["cov"].item() == approx(0.129, abs=5e-4)
+    assert list(shearbench.assess(saved="release").loc[0, ["method", "n", "mean", "cov"]]) == SAVED
+    assert cli("report", "-o", "release.html", "--saved", "release").code == 0
+    assert cli("saved", "release").code == 0
