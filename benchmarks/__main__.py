@@ -1,4 +1,4 @@
-"""Prints every figure of docs/performance.md. Name parts to run only those: methods, start, scaling."""
+"""Prints every figure of docs/performance.md. Name parts to run only those: methods, start, scaling, pages."""
 
 import os
 import platform
@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+import shearbench
 from benchmarks import made_up, reference
 from shearbench.models.inputs import Inputs
 from shearbench.models.options import Options
@@ -33,10 +34,12 @@ def timed(work: Callable[[], Any], repeats: int) -> tuple[float, Any]:
     return statistics.median(times), result
 
 
-def report(what: str, detail: str, figure: float, limit: float, *, at_least: bool = False) -> None:
-    met = figure >= limit if at_least else figure <= limit
-    target = f"{'at least' if at_least else 'at most'} {limit:.3g}"
-    print(f"| {what} | {detail} | {figure:.3g} | {target} | {'met' if met else 'MISSED'} |", flush=True)
+def report(what: str, detail: str, figure: float, limit: float | None = None, *, at_least: bool = False) -> None:
+    target = ""
+    if limit is not None:
+        met = figure >= limit if at_least else figure <= limit
+        target = f"{'at least' if at_least else 'at most'} {limit:.3g}: {'met' if met else 'MISSED'}"
+    print(f"| {what} | {detail} | {figure:.3g} | {target} |", flush=True)
 
 
 def methods() -> None:
@@ -64,6 +67,8 @@ def _methods_on(label: str, table: Any) -> None:
             at_least=True,
         )
     everything, _ = timed(lambda: ours(*built_in()), 3)
+    whole, _ = timed(lambda: shearbench.predict(table, method="mc2010-2"), 3)
+    report(f"structuralcodes over `predict`, mc2010-2, {label}", f"{theirs:.2f} s, {whole:.2f} s", theirs / whole)
     report(f"All methods over their mc2010-2, {label}", f"{everything:.2f} s, {theirs:.2f} s", everything / theirs, 1)
 
 
@@ -102,23 +107,45 @@ def scaling() -> None:
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
             made_up.specimens(count).to_csv(folder / "beams.csv", index=False)
-            shearbench = [*SHEARBENCH, "--db", str(folder / "beams.db")]
-            process([*shearbench, "datasets"])
+            command = [*SHEARBENCH, "--db", str(folder / "beams.db")]
+            process([*command, "datasets"])
             for job, arguments in {
                 "Import": ["ingest", str(folder / "beams.csv"), "--dataset", "made-up"],
                 "Assessment": ["assess"],
                 "HTML report": ["report", "-o", str(folder / "report.html")],
                 "Workbook": ["report", "-o", str(folder / "report.xlsx")],
             }.items():
-                costs.setdefault(job, []).append(process([*shearbench, *arguments]))
+                costs.setdefault(job, []).append(process([*command, *arguments]))
     for job, ((small, _), (large, peak)) in costs.items():
         report(f"{job}, 100,000 over 10,000 specimens", f"{large:.1f} s, {small:.1f} s", large / small, 12)
         report(f"{job}, peak GB at 100,000", "", peak, 1.5)
 
 
+def pages() -> None:
+    """The server's share of each dashboard page, on the first visit and on the next."""
+    from streamlit.testing.v1 import AppTest
+
+    times: dict[str, list[float]] = {}
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["SHEARBENCH_DB"] = f"{folder}/beams.db"
+        app = AppTest.from_file(Path(shearbench.__file__).parent / "dashboard" / "app.py", default_timeout=600)
+        # The first round only loads the modules; each import empties the cache.
+        for count in (1, 2, BEAMS // 10):
+            shearbench.import_specimens(made_up.specimens(count), "made-up", replace=True)
+            for page in ("overview", "method", "compare", "specimens", "explore", "data"):
+                times.setdefault(page, []).extend(
+                    timed(app.switch_page(f"views/{page}.py").run, 1)[0] for _ in range(2)
+                )
+                if app.exception:
+                    raise SystemExit(f"The page {page} failed.")
+    for page, (*_, bundled, _, first, again) in times.items():
+        detail = f"{first:.1f} s, {bundled:.1f} s; {again:.1f} s once cached"
+        report(f"Page {page}, 10,000 specimens over the bundled", detail, first / bundled)
+
+
 if __name__ == "__main__":
     print(f"{platform.machine()}, {os.cpu_count()} cores, {platform.system()}, Python {platform.python_version()}\n")
-    print("| Ratio or figure | Times | Result | Target | |\n|---|---|---:|---|---|")
-    parts = {part.__name__: part for part in (methods, start, scaling)}
+    print("| Ratio or figure | Times | Result | Target |\n|---|---|---:|---|")
+    parts = {part.__name__: part for part in (methods, start, scaling, pages)}
     for chosen in sys.argv[1:] or parts:
         parts[chosen]()

@@ -9,14 +9,14 @@ class ShearbenchError(Exception):
     """Something the user can put right. The message names the cause and is shown as it stands."""
 
 
-def unknown(what: str, name: str, known: Iterable[str]) -> ShearbenchError:
-    choices = list(known)
-    message = f"There is no {what} '{name}'."
+def unknown(what: str, name: str, known: Iterable[str], causes: Iterable[str] = ()) -> ShearbenchError:
+    """`causes` are sentences that may explain why it is not there."""
+    choices, advice = list(known), []
     if close := get_close_matches(name, choices, n=3, cutoff=0.7):
-        return ShearbenchError(f"{message} Did you mean {' or '.join(close)}?")
-    if 0 < len(choices) <= 70:
-        return ShearbenchError(f"{message} Choose from: {', '.join(choices)}.")
-    return ShearbenchError(message)
+        advice = [f"Did you mean {' or '.join(close)}?"]
+    elif 0 < len(choices) <= 70:
+        advice = [f"Choose from: {', '.join(choices)}."]
+    return ShearbenchError(" ".join([f"There is no {what} '{name}'.", *causes, *advice]))
 
 
 def quoted(argument: str) -> str:

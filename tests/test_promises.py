@@ -78,6 +78,12 @@ def test_a_database_of_format_0001_opens_whole(cli, tmp_path, monkeypatch):
     assert list(own["prediction:example:kN"]) == list(own["V_test_kN"])
     assert list(cli("curate", "history", "--format", "csv").csv["action"]) == ["correct", "duplicate", "checked"]
     assert shearbench.assess(dataset="sarkhosh-2014", method="sp63-fit")["cov"].item() == approx(0.129, abs=5e-4)
-    assert list(shearbench.assess(saved="release").loc[0, ["method", "n", "mean", "cov"]]) == SAVED
+    assert list(shearbench.assess(saved="release").loc[0, ["method", "n", "mean", "cov"]]) == [
+        "sp63-2018",
+        31,
+        1.1927744686463468,
+        0.2794030907592917,
+    ]
     assert cli("report", "-o", "release.html", "--saved", "release").code == 0
+    assert len(shearbench.predict(saved="release")) == 62
     assert cli("saved", "release").code == 0

@@ -22,7 +22,8 @@ _CAUSES = {
 
 def side_checks_of(study: Study) -> pd.DataFrame:
     if study.runnable is None:
-        return study.frozen["side_checks"]
+        # A later version may know more checks than the one that saved it.
+        return study.frozen["side_checks"].reindex(columns=SIDE_CHECKS)
     return side_checks(Inputs.of(study.runnable.table, study.request.options))
 
 

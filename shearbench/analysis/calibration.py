@@ -136,7 +136,7 @@ def _correction(study: Study, name: str, counts: Mask, variables: list[str]) -> 
     if cause := trends.obstacle(terms, ratios):
         raise _NoFit("; ".join([cause, *notes]))
     references = {key: float(f"{VARIABLES[key].value(terms[key].mean()):.2g}") for key in terms}
-    centred = terms - [VARIABLES[key].term(np.array(value)) for key, value in references.items()]
+    centred = terms - [float(VARIABLES[key].term(np.array(value))) for key, value in references.items()]
     matrix = np.column_stack([np.ones(len(terms)), centred])
 
     def solve(training: Mask) -> tuple[Array, Array]:

@@ -107,6 +107,8 @@ def moved(saved: Study, today: Study) -> Finding:
     old, new = ranked[0].align(ranked[1])
     compare("ranking", old, new, np.array([f"{method} ({name})" for name, method in old.index]))
 
+    # The few figures first, and the many predictions last.
+    rows.sort(key=lambda row: (row[0] not in ("figure", "ranking"), row[0] == "prediction"))
     table = pd.DataFrame(rows, columns=MOVED_COLUMNS)
     tally = ", ".join(f"{what}: {n:,}" for what, n in table.groupby("what", sort=False)["id"].nunique().items())
     notes = [f"Moved since it was saved: {tally}." if rows else f"Nothing has moved in {count(len(ids), 'specimen')}."]
@@ -119,7 +121,7 @@ def _same_specimens(old: pd.DataFrame, new: pd.DataFrame) -> tuple[list[int], li
     """Matched by their values and names, as an import does, since a dataset may have been removed and read again."""
     matched: dict[int, int] = {}
     for name, members in new.groupby("dataset"):
-        matched |= matching.match(*matching.aligned(old[old["dataset"] == name], members), whole_dataset=True)
+        matched |= matching.match(*matching.aligned(old[old["dataset"] == name], members))
     return [matched[row] for row in sorted(matched)], sorted(matched)
 
 

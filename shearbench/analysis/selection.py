@@ -69,6 +69,7 @@ def _matches(view: pd.DataFrame, condition: str) -> tuple[Mask, Mask | None]:
         FIELDS[name].choices if name in FIELDS else ()
     )
     wanted = [choice.strip().lower() for choice in text.split(",")] if choices else [text.lower()]
+    wanted = [{"yes": "true", "no": "false"}.get(choice, choice) for choice in wanted] if name == "checked" else wanted
     for choice in wanted:
         if choices and choice not in choices:
             raise unknown(name, choice, choices)

@@ -135,7 +135,7 @@ def study_of(
     options, published = request.options, {name for _, name, _ in predictions_in(table)}
     for name in request.method:
         if name not in methods and name not in published:
-            raise unknown("method", name, [*methods, *sorted(published)])
+            raise unknown("method", name, [*methods, *sorted(published)], notes)
     for name, values in options.params.items():
         if name not in methods:
             raise unknown("method with coefficients called", name, methods)

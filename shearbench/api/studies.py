@@ -83,7 +83,7 @@ class Library:
             raise ShearbenchError(f"{method} is a stored prediction, so there is no calculation to show.")
         for name in (method, *request.options.params):
             if name not in self.methods:
-                raise unknown("method", name, self.methods)
+                raise unknown("method", name, self.methods, self.notes)
         return explanation.explain(specimen, self.methods[method], request.options)
 
 

@@ -101,7 +101,10 @@ def _characters_across(shown: pd.DataFrame) -> int:
 def _column(name: str, values: pd.Series) -> Any:
     label, style, explained = term(name)
     if values.dtype.kind not in "fiu":
-        return st.column_config.Column(label, help=explained or None)
+        # Streamlit sizes a column by a sample of its rows, and clips a sparse one.
+        sparse = (values.isna() | (values.astype(object) == "")).mean() > 0.5
+        width = min(7 * int(values.astype("str").str.len().max()) + 20, 230) if sparse else None
+        return st.column_config.Column(label, help=explained or None, width=width)
     # Streamlit's own percent format cuts digits off where it should round.
     printf = f"%{style[:-1]}f%%" if style.endswith("%") else f"%{style}" if style.endswith("f") else "%.6g"
     return st.column_config.NumberColumn(label, help=explained or None, format=printf)

@@ -82,10 +82,10 @@ def show() -> None:
     st.subheader("3. What it would change")
     st.text(trial.tally)
     display.blocks(table_if_any(trial.changes.details, "changes"), "changes")
-    display.notes([*trial.notes, "The ranking of the whole database, in the classes where it would change:"])
     moved = state.of_database("Previewing the ranking", lambda: _ranking_change(trial), *attempt)
+    unmoved = "No ranking would change. A ranking takes only the tests that count for all its methods."
+    display.notes([*trial.notes, "The rankings that would change:" if len(moved) else unmoved])
     display.blocks(table_if_any(moved, "ranking-preview"), "preview")
-    display.notes([] if len(moved) else ["No ranking would change."])
 
     commit, keep = st.columns([1, 4])
     with keep:

@@ -1,12 +1,16 @@
 """Which rows of a new file are which stored specimens, so that decisions stay with the right beam."""
 
 from collections import defaultdict, deque
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
+from itertools import compress
 
+import numpy as np
 import pandas as pd
 
 from shearbench.specimen.columns import EXTRA, PREDICTION
 from shearbench.specimen.fields import FIELDS, NUMERIC
+
+_MOST_COMPARISONS = 4_000_000
 
 
 def aligned(old: pd.DataFrame, new: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -16,35 +20,63 @@ def aligned(old: pd.DataFrame, new: pd.DataFrame) -> tuple[pd.DataFrame, pd.Data
     return old.reindex(columns=list(types)).astype(types), new.reindex(columns=list(types)).astype(types)
 
 
-def match(old: pd.DataFrame, new: pd.DataFrame, *, whole_dataset: bool) -> dict[int, int]:
+def match(old: pd.DataFrame, new: pd.DataFrame, *, identical_only: bool = False) -> dict[int, int]:
     """Index in `new` to index in `old`, for aligned tables. The surest evidence is used first."""
     matched: dict[int, int] = {}
 
-    def rest() -> tuple[pd.DataFrame, pd.DataFrame]:
-        return old.drop(index=list(matched.values())), new.drop(index=list(matched))
+    def rest(which: Callable[[pd.DataFrame], pd.Series] | None) -> list[pd.DataFrame]:
+        tables = [old.drop(index=list(matched.values())), new.drop(index=list(matched))]
+        return [table[which(table)] for table in tables] if which else tables
 
-    def pair_by(columns: list[str], *, labelled: bool = False) -> None:
+    def pair_by(
+        columns: list[str], which: Callable[[pd.DataFrame], pd.Series] | None = None, *, if_alike: bool = False
+    ) -> None:
         if len(matched) in (len(old), len(new)):
             return
-        tables = [table[table["specimen"].notna()] if labelled else table for table in rest()]
+        before, after = rest(which)
         waiting: dict[Hashable, deque[int]] = defaultdict(deque)
-        for index, key in _keys(tables[0], columns):
+        for index, key in _keys(before, columns):
             waiting[key].append(index)
-        matched.update({index: waiting[key].popleft() for index, key in _keys(tables[1], columns) if waiting[key]})
+        pairs = {index: waiting[key].popleft() for index, key in _keys(after, columns) if waiting[key]}
+        matched.update(_alike(old, new, pairs) if if_alike else pairs)
 
     pair_by(list(new.columns))
-    if not whole_dataset:
-        pair_by(["specimen", "series"], labelled=True)
+    pair_by(["specimen", "series", *NUMERIC])
+    if identical_only:
         return matched
-    # Values come before names: a name that is only a row number moves when a row is inserted.
-    pair_by(["specimen", *NUMERIC])
+    pair_by(["specimen", "series"], lambda table: _named(table) & table["series"].notna())
+    pair_by(["specimen"], _named, if_alike=True)
     pair_by(NUMERIC)
-    pair_by(["specimen", "series"], labelled=True)
-    pair_by(["specimen"], labelled=True)
-    unnamed_old, unnamed_new = (table.index[table["specimen"].isna()] for table in rest())
-    if len(unnamed_old) == len(unnamed_new):
-        matched.update(zip(unnamed_new, unnamed_old, strict=True))
+    before, after = rest(lambda table: ~_named(table))
+    if len(before) * len(after) > _MOST_COMPARISONS:
+        pair_by(["specimen"], if_alike=True)
+    elif len(before) and len(after):
+        matched.update(_alike(old, new, _nearest(before, after)))
     return matched
+
+
+def _named(table: pd.DataFrame) -> pd.Series:
+    """A name that is only a number may be the row's, and move when a row is inserted."""
+    return table["specimen"].notna() & ~table["specimen"].fillna("").str.isdigit()
+
+
+def _alike(old: pd.DataFrame, new: pd.DataFrame, pairs: dict[int, int]) -> dict[int, int]:
+    """The pairs that agree in at least half of the numbers that both have. The others are different beams."""
+    before, after = old.loc[list(pairs.values()), NUMERIC].to_numpy(), new.loc[list(pairs), NUMERIC].to_numpy()
+    agree = 2 * (before == after).sum(axis=1) >= (~np.isnan(before + after)).sum(axis=1)
+    return dict(compress(pairs.items(), agree))
+
+
+def _nearest(old: pd.DataFrame, new: pd.DataFrame) -> dict[int, int]:
+    """The pairing with the fewest differing numbers; among equals, the one that keeps names and order."""
+    from scipy.optimize import linear_sum_assignment
+
+    cost = np.subtract.outer(np.linspace(0, 0.1, len(new)), np.linspace(0, 0.1, len(old))) ** 2
+    for name in ("specimen", *NUMERIC):
+        codes = pd.factorize(pd.concat([new[name], old[name]]))[0]
+        cost += np.not_equal.outer(codes[: len(new)], codes[len(new) :]) * (0.5 if name == "specimen" else 1)
+    rows, columns = linear_sum_assignment(cost)
+    return dict(zip(new.index[rows], old.index[columns], strict=True))
 
 
 def _keys(table: pd.DataFrame, columns: list[str]) -> Iterable[tuple[int, Hashable]]:

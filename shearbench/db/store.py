@@ -81,26 +81,30 @@ def store(
     source: Source,
     table: pd.DataFrame,
     mode: Mode,
+    *,
     who: str | None = None,
+    withdraw: bool = True,
 ) -> Changes:
+    """Appending only adds. Without `withdraw`, specimens that the table lacks stay as they are."""
     dataset = register(connection, facts)
     stored = queries.reported(connection, dataset, extras=True).set_index("key")
     old, new = matching.aligned(stored, table)
     live = stored.index[~stored["withdrawn"]]
-    matched = matching.match(old.loc[live], new, whole_dataset=mode != "append")
-    returned = matching.match(old.drop(index=live), new.drop(index=list(matched)), whole_dataset=False)
+    matched = matching.match(old.loc[live], new, identical_only=mode == "append")
+    returned = matching.match(old.drop(index=live), new.drop(index=list(matched)), identical_only=True)
     gone = live[:0] if mode == "append" else live.difference(list(matched.values()))
     if mode == "update" and len(gone) > len(live) / 2:
         raise ShearbenchError(
             f"The dataset {facts.name} has {count(len(live), 'specimen')}, and this file lacks {len(gone):,} of them. "
             "Choose another dataset name, or give --append to add to it, or --replace. Nothing was changed."
         )
+    gone = gone if withdraw else gone[:0]
     keys = pd.Series(matched | returned, dtype=int).sort_index()
     cells = matching.differences(old.loc[keys].set_axis(keys.index), new.loc[keys.index])
     added = new.index.difference(keys.index)
 
     positions = pd.Series(range(1, len(new) + 1), index=new.index)
-    if mode == "append" and len(stored):
+    if (mode == "append" or not withdraw) and len(stored):
         positions[added] = stored["position"].max() + pd.RangeIndex(1, len(added) + 1)
         positions[keys.index] = stored.loc[keys, "position"].to_numpy()
     i = tables.imports.c

@@ -21,8 +21,8 @@ _PLAIN = re.compile(r"-?(?:\d+|0\.\d+|\d{4,}\.\d+|\d+\.(?:\d{1,2}|\d{4,}))")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:\D\d{3})+")
 _LONGEST_TEXT = 10_000
 _SYNONYMS = {
-    "shear": "s, срез, сдвиг, diagonal tension, shear compression",
-    "flexure": "f, flexural, bending, изгиб",
+    "shear": "s, срез, сдвиг, diagonal tension, dt, shear compression, по наклонному сечению",
+    "flexure": "f, flexural, bending, изгиб, по нормальному сечению",
     "frp": "gfrp, cfrp, afrp, bfrp",
     "steel": "сталь",
     "normal": "normal weight, тяжелый",

@@ -11,6 +11,7 @@ from shearbench.ingest import cells
 from shearbench.specimen.fields import CHOICES, field_with_unit
 from shearbench.specimen.table import equivalents, is_choice, numbers
 
+_NO = ("false", "no", "n", "0", "нет", "ложь")
 _ABSENT = {
     "bars": "steel bars",
     "concrete": "normal concrete",
@@ -59,6 +60,14 @@ def fill_series(table: pd.DataFrame) -> list[str]:
     ]
 
 
+def read_exclusions(table: pd.DataFrame) -> list[str]:
+    """The column holds reasons, but people also keep it as yes and no."""
+    if "excluded" not in table:
+        return []
+    table["excluded"] = table["excluded"].mask(table["excluded"].str.lower().isin(_NO))
+    return [f"The file marks {count(int(table['excluded'].count()), 'row')} as excluded from the statistics."]
+
+
 def describe(table: pd.DataFrame) -> list[str]:
     """Say what silence means. Only an empty failure mode among filled ones is written: it is unknown."""
     present = {name for name in table if table[name].notna().any()}
@@ -66,7 +75,9 @@ def describe(table: pd.DataFrame) -> list[str]:
     taken = [meaning for name, meaning in _ABSENT.items() if name not in present and not (name == "shape" and shaped)]
     lacking = {"stirrups": ("rho_w", "Asw_mm2"), "tendons": ("Ap_mm2",), "axial force": ("N_kN",)}
     taken += [f"no {what}" for what, names in lacking.items() if not present.intersection(names)]
-    notes = [f"The file does not say otherwise, so each beam is taken to have {', '.join(taken)}."] if taken else []
+    notes = (
+        [f"No column that was read says otherwise, so each beam is taken to have {', '.join(taken)}."] if taken else []
+    )
     if shaped and "shape" not in present:
         notes.append(f"The shape of {count(shaped, 'beam')} follows from the flanges or top width given.")
     for name in CHOICES:

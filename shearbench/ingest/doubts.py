@@ -1,14 +1,16 @@
 """Questions that only the values can raise: a unit that was assumed, or a column that should be there."""
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
 
+from shearbench.ingest.headers import STIRRUP_WORDS
 from shearbench.ingest.mapping import IGNORE, Reading, settle
 from shearbench.specimen.fields import FIELDS, NUMERIC, Field
 from shearbench.specimen.table import Array, equivalents, numbers
-from shearbench.specimen.units import UNITS
+from shearbench.specimen.units import UNITS, find_unit
 from shearbench.specimen.validation import required_fields
 
 # A force or an area is plausible in almost any unit by itself, so it is judged against b d.
@@ -25,8 +27,10 @@ def plausible_units(field: Field, values: Array, judge: Field | None = None) -> 
     return [unit for unit, factor in units.items() if not len(filled) or low <= np.median(filled) * factor <= high]
 
 
-def unit_questions(readings: list[Reading], table: pd.DataFrame) -> Iterator[str]:
-    foreign = sorted({str(reading.unit) for reading in readings} & _OTHER_SYSTEMS)
+def unit_questions(readings: list[Reading], table: pd.DataFrame, remarks: str) -> Iterator[str]:
+    """`remarks` are the file's titles and footnotes, which may name its units."""
+    mentioned = {find_unit(word) for word in re.findall(r"[\w/]+", remarks) if word.lower() not in ("in", "см")}
+    foreign = sorted(_OTHER_SYSTEMS.intersection(mentioned | {reading.unit for reading in readings}))
     known = equivalents(table)
     assumed = [reading for reading in readings if reading.basis == "header, unit assumed"]
     sizes_in_doubt = any(
@@ -58,7 +62,7 @@ def unit_questions(readings: list[Reading], table: pd.DataFrame) -> Iterator[str
         elif field.unit not in fitting:
             yield f"Column '{header.name}' has no unit, and {field.unit} does not fit it. Settle it with {options}."
         elif foreign or sizes_in_doubt:
-            others = f"other columns are in {', '.join(foreign)}" if foreign else "the sizes are not in mm"
+            others = f"the file also uses {', '.join(foreign)}" if foreign else "the sizes are not in mm"
             yield f"Column '{header.name}' has no unit, and {others}. Settle it with {options}."
 
 
@@ -77,7 +81,23 @@ def column_questions(
     if (numbers(table, "fyw_MPa") > 0).any() and "rho_w" not in table and "Asw_mm2" not in table:
         yield (
             "The file gives the stirrups' strength, but no column says how many there are. Name it with "
-            "--map HEADER=rho_w (or rho_w_pct), or give --set rho_w=0 if the beams have none."
+            "--map HEADER=rho_w (or rho_w_pct, Asw_mm2, Asw_in2), or give --set rho_w=0 if the beams have none."
         )
     if "bars" not in table and any("frp" in reading.header.text.lower() for reading in readings):
         yield "A header mentions FRP, but bars count as steel by default. Give --set bars=frp or --set bars=steel."
+
+
+def unused_columns(readings: list[Reading], table: pd.DataFrame) -> Iterator[str]:
+    """A warning for each column that was not read, although its header speaks of what the beams are taken to lack."""
+    subjects = {
+        "stirrups": (rf"{STIRRUP_WORDS}|(rho|ρ)_?[vw]", ("rho_w", "Asw_mm2")),
+        "axial force": ("axial|продольная сила", ("N_kN",)),
+        "tendons": ("tendon|prestress|напряг", ("Ap_mm2",)),
+    }
+    for what, (words, fields) in subjects.items():
+        unused = [r.header for r in readings if not r.column and re.search(words, r.header.text, re.IGNORECASE)]
+        if unused and not any(name in table for name in fields):
+            yield (
+                f"Warning: column '{unused[0].name}' was not read, so the beams count as having no {what}. "
+                f"If they have, give the amount as {' or '.join(fields)}, such as with {settle(unused[0], fields[0])}."
+            )

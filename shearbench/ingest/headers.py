@@ -11,6 +11,7 @@ from shearbench.specimen.units import DIMENSION, find_unit
 
 # Cyrillic letters that get typed for Latin ones, and the many forms of a prime.
 _FOLDED = str.maketrans({**dict(zip("асеорхё", "aceopxe", strict=True)), **dict.fromkeys("’′`´", "'"), "ρ": "rho"})
+STIRRUP_WORDS = "stirrup|transverse|web reinf|shear reinf|links|хомут|поперечная арм"
 NO_UNIT = ("-", "–", "—", "1")
 
 

@@ -1,24 +1,28 @@
-"""Finding the table in a sheet: its header, its row of units, and the rows that are specimens."""
+"""Finding the header of the table in a sheet: one row or two, and perhaps a row of units."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import dataclass
 from itertools import zip_longest
-from typing import Any
 
-from shearbench.errors import ShearbenchError, count
-from shearbench.ingest.cells import is_blank, looks_numeric
+from shearbench.errors import ShearbenchError
+from shearbench.ingest.cells import looks_numeric
 from shearbench.ingest.grid import Grid, Row, cell_text, column_letter
-from shearbench.ingest.headers import NO_UNIT, plain, recognise
+from shearbench.ingest.headers import NO_UNIT, STIRRUP_WORDS, plain, recognise
 from shearbench.specimen.table import told_apart
 from shearbench.specimen.units import find_unit
 
 _HEADER_WITHIN = 50
-_SUMMARY = re.compile(
-    r"(total|sum|mean|average|avg|median|min|max|minimum|maximum|std|st\.? ?dev|standard deviation|cov|"
-    r"итого|всего|среднее)\W*",
+_LONGEST_GROUP_TITLE = 40
+# Text over more columns than this is the title of the table.
+_WIDEST_GROUP = 4
+_LONGEST_UNIT = 8
+# Under such a title a symbol means something else: fy under "Stirrups" is not the bars' fy.
+_QUALIFIERS = re.compile(
+    rf"{STIRRUP_WORDS}|top|compression|tendon|prestress|flange|calc|predict|theor|crack|сжат|напряг|полк|расч|трещин",
     re.IGNORECASE,
 )
+_STIRRUP_FIELDS = ("Asw_mm2", "s_mm", "rho_w", "fyw_MPa")
 
 
 @dataclass(frozen=True)
@@ -31,12 +35,16 @@ class Header:
 
 
 @dataclass(frozen=True)
-class Body:
-    numbers: list[int]
-    columns: list[Sequence[Any]]
-    notes: list[str]
-    # Position in `numbers` of the rows that have more cells than the header.
-    overlong: list[int]
+class Layout:
+    headers: list[Header]
+    # The index of the header's first row, and of the first row after it and its units.
+    first: int
+    start: int
+
+    @property
+    def is_export(self) -> bool:
+        """In our own files every row is a specimen, and an empty series cell means that the series is unknown."""
+        return {"specimen", "dataset", "b_mm"} <= {header.text for header in self.headers}
 
 
 def _score(row: Row, mapped: Collection[str]) -> int:
@@ -49,93 +57,82 @@ def header_score(rows: list[Row], mapped: Collection[str]) -> int:
     return max((_score(row, mapped) for row in rows[:_HEADER_WITHIN]), default=0)
 
 
-def find_headers(grid: Grid, mapped: Collection[str]) -> tuple[list[Header], int, int]:
-    """The headers, the index of their row, and the index of the first row after them and their units."""
+def find_layout(grid: Grid, mapped: Collection[str]) -> Layout:
     rows = grid.rows
     filled = [index for index, row in enumerate(rows[:_HEADER_WITHIN]) if any(map(cell_text, row))]
     if not filled:
         raise ShearbenchError(f"The file is empty, or has no header in its first {_HEADER_WITHIN} rows.")
-    at = max(filled, key=lambda index: (_score(rows[index], mapped), _width(rows[index])))
-    texts = [" ".join(cell_text(cell).split()) for cell in rows[at]]
-    after = next((index for index in filled if index > at), at)
-    below = [cell_text(cell) for cell in rows[after]]
+    first = last = max(filled, key=lambda index: (_score(rows[index], mapped), _width(rows[index])))
+    width = max(map(len, rows))
+
+    def texts(index: int) -> list[str]:
+        cells = rows[index] if 0 <= index < len(rows) else []
+        return [" ".join(cell_text(cell).split()) for cell, _ in zip_longest(cells, range(width), fillvalue="")]
+
+    titles = texts(first)
+    if _is_second_tier(titles, texts(first + 1)):
+        last, titles = first + 1, _joined(titles, texts(first + 1), mapped)
+    elif _is_first_tier(texts(first - 1), titles):
+        first, titles = first - 1, _joined(texts(first - 1), titles, mapped)
+    after = next((index for index in filled if index > last), last)
     # A header that is merged downwards repeats itself in the row of units.
-    units = ["" if " ".join(unit.split()) == text else unit for unit, text in zip_longest(below, texts, fillvalue="")]
-    has_units = _is_units_row(units)
-    texts += [""] * (max(map(len, rows[at:])) - len(texts))
-    names = told_apart(text or f"column {column_letter(position)}" for position, text in enumerate(texts))
-    headers = [
-        Header(position, text, name, units[position] if has_units and position < len(units) else "")
-        for position, (text, name) in enumerate(zip(texts, names, strict=True))
-    ]
-    return headers, at, (after if has_units else at) + 1
-
-
-def is_export(headers: list[Header]) -> bool:
-    """In our own files every row is a specimen, and an empty series cell means that the series is unknown."""
-    return {"specimen", "dataset", "b_mm"} <= {header.text for header in headers}
+    units = ["" if unit == own else unit for unit, own in zip(texts(after), texts(last), strict=True)]
+    if not _is_units_row(units, titles):
+        after, units = last, [""] * width
+    names = told_apart(text or f"column {column_letter(position)}" for position, text in enumerate(titles))
+    return Layout([Header(*parts) for parts in zip(range(width), titles, names, units, strict=True)], first, after + 1)
 
 
 def _width(row: Row) -> int:
     return sum(isinstance(cell, str) and bool(cell.strip()) and not looks_numeric(cell) for cell in row)
 
 
-def _is_units_row(cells: list[str]) -> bool:
-    filled = [cell for cell in cells if cell.strip("()[] ") not in ("", *NO_UNIT)]
-    units = sum(find_unit(cell) is not None for cell in filled)
-    return units > 0 and units >= len(filled) / 2 and not any(map(looks_numeric, filled))
+def _is_second_tier(header: list[str], below: list[str]) -> bool:
+    """Whether a title of the header spans several columns, which the row below names."""
+    spans = any(header[i] and below[i] and not header[i + 1] and below[i + 1] for i in range(len(header) - 1))
+    only_units = all(find_unit(text) or text in ("", *NO_UNIT) for text in below)
+    return spans and _is_tier(below) and not only_units
 
 
-def find_body(grid: Grid, headers: list[Header], header_at: int, start: int, numeric: list[int]) -> Body:
-    """`numeric` are the positions of the columns that hold numbers."""
-    if grid.columns is not None:
-        return Body(list(range(2, len(grid.columns[0]) + 2)), grid.columns, [], [])
-    width, header_row = len(headers), grid.rows[header_at]
-    kept: list[int] = []
-    skipped = [index for index in range(header_at) if any(map(cell_text, grid.rows[index]))]
-    for index in range(start, len(grid.rows)):
-        row = grid.rows[index]
-        cells = [row[position] for position in numeric if position < len(row)]
-        if any(map(looks_numeric, cells)):
-            kept.append(index)
-        elif not all(map(is_blank, row)):
-            # Text across the numeric columns is a broken specimen, unless it belongs to the header.
-            spans_columns = sum(not is_blank(cell) for cell in cells) > max(len(numeric) / 2, 2)
-            is_specimen = not numeric or (spans_columns and bool(kept) and row != header_row)
-            (kept if is_specimen else skipped).append(index)
-    while kept and not is_export(headers) and _SUMMARY.fullmatch(_first_text(grid.rows[kept[-1]])):
-        skipped.append(kept.pop())
-
-    rows = [grid.rows[index] for index in kept]
-    notes = [
-        f"Row {index + 1} is not a specimen and was passed over: {_excerpt(grid.rows[index])}"
-        for index in sorted(skipped)
-    ]
-    named = max((header.position + 1 for header in headers if header.text), default=0)
-    if short := [index + 1 for index, row in zip(kept, rows, strict=True) if len(row) < named]:
-        notes.append(
-            f"{count(len(short), 'row')} (first: {short[0]}) end before the header does; the rest is read as empty."
-        )
-    # A legend may stand beyond the header; cells pushed there by a stray delimiter may not.
-    last_holds_numbers = len(header_row) - 1 in numeric
-    overlong = [
-        position
-        for position, row in enumerate(rows)
-        if len(row) > len(header_row)
-        and cell_text(row[len(header_row)])
-        and (
-            looks_numeric(row[len(header_row)]) or (not last_holds_numbers and looks_numeric(row[len(header_row) - 1]))
-        )
-    ]
-    columns: list[Sequence[Any]] = list(zip_longest(*rows, fillvalue=""))
-    columns += [[""] * len(rows)] * (width - len(columns))
-    return Body([index + 1 for index in kept], columns, notes, overlong)
+def _is_first_tier(above: list[str], header: list[str]) -> bool:
+    """Whether the row above has titles for groups of columns, rather than one for the table."""
+    over_columns = [text for text, own in zip(above, header, strict=True) if own]
+    names_a_column = sum(map(bool, above)) > 1 and any(
+        text and not own for text, own in zip(above, header, strict=True)
+    )
+    return _is_tier(above) and (any(over_columns[1:]) or names_a_column)
 
 
-def _first_text(row: Row) -> str:
-    return next(filter(None, map(cell_text, row)), "")
+def _is_tier(cells: list[str]) -> bool:
+    return max(map(len, cells)) <= _LONGEST_GROUP_TITLE and not any(map(looks_numeric, cells))
 
 
-def _excerpt(row: Row) -> str:
-    text = " | ".join(filter(None, map(cell_text, row)))
-    return text if len(text) <= 70 else f"{text[:67]}..."
+def _joined(upper: list[str], lower: list[str], mapped: Collection[str]) -> list[str]:
+    """One title per column. A lower title stands alone unless its group changes what it means."""
+    titles = [bottom or top for top, bottom in zip(upper, lower, strict=True)]
+    for start, group in enumerate(upper):
+        end = next((i for i in range(start, len(lower)) if not lower[i] or (i > start and upper[i])), len(lower))
+        members = range(start, end)
+        if not group or lower[start] == group or len(members) > _WIDEST_GROUP:
+            continue
+        above = recognise(group)
+        is_quantity = bool(above and (above.load or (above.field and above.field.numeric)))
+        for position in members:
+            own = recognise(lower[position])
+            says_stirrups = bool(own and own.field and own.field.name in _STIRRUP_FIELDS)
+            qualified = is_quantity or (_QUALIFIERS.search(group) and not says_stirrups) or find_unit(lower[position])
+            if qualified and plain(lower[position]) not in mapped:
+                titles[position] = f"{group} {lower[position]}"
+    return titles
+
+
+def _is_units_row(cells: list[str], titles: list[str]) -> bool:
+    filled = {
+        cell: title for cell, title in zip(cells, titles, strict=True) if cell.strip("()[] ") not in ("", *NO_UNIT)
+    }
+    if not filled or any(map(looks_numeric, filled)):
+        return False
+    # Short words under quantities alone are units too, if unknown ones.
+    guesses = [recognise(title) if len(cell) <= _LONGEST_UNIT else None for cell, title in filled.items()]
+    under_quantities = all(guess and guess.field and guess.field.numeric for guess in guesses)
+    return under_quantities or sum(find_unit(cell) is not None for cell in filled) >= len(filled) / 2

@@ -86,7 +86,7 @@ def map_columns(headers: list[Header], recipe: Recipe) -> tuple[list[Reading], l
         ):
             readings.append(Reading(header, IGNORE))
         elif guess.unreadable_unit:
-            options = [field.named_in(unit) for unit in list(UNITS.get(field.dimension, [""]))[:2]]
+            options = [field.named_in(unit) for unit in UNITS.get(field.dimension, [""])]
             questions.append(
                 f"Column '{header.name}' looks like {field.name}, but its unit '{guess.unreadable_unit}' "
                 f"is unknown or does not fit. Settle it with {settle(header, *options, IGNORE)}."

@@ -11,9 +11,10 @@ import pandas as pd
 from shearbench.db.store import Source
 from shearbench.errors import ShearbenchError, count
 from shearbench.ingest import cells, defaults, doubts
+from shearbench.ingest.body import Body, find_body
 from shearbench.ingest.grid import Grid, cell_text, column_letter
 from shearbench.ingest.headers import plain
-from shearbench.ingest.layout import Body, find_body, find_headers, is_export
+from shearbench.ingest.layout import find_layout
 from shearbench.ingest.mapping import Reading, extra_column, map_columns
 from shearbench.ingest.recipe import Recipe
 from shearbench.ingest.sources import Input, open_sheet
@@ -75,22 +76,22 @@ def _listed(heading: str, lines: list[str]) -> str:
 def parse(source: Input, recipe: Recipe, *, needs_result: bool = True) -> Parsed:
     mapped = {plain(name) for name in recipe.columns}
     grid, file_name, sha256 = open_sheet(source, recipe, mapped)
-    headers, header_at, start = find_headers(grid, mapped)
-    readings, questions = map_columns(headers, recipe)
-    body = find_body(grid, headers, header_at, start, [r.header.position for r in readings if r.numeric])
+    layout = find_layout(grid, mapped)
+    readings, questions = map_columns(layout.headers, recipe)
+    body = find_body(grid, layout, [r.header.position for r in readings if r.numeric])
     if not body.numbers:
-        raise ShearbenchError(f"{file_name} has a header in row {header_at + 1}, but no specimens under it.")
+        raise ShearbenchError(f"{file_name} has a header in row {layout.first + 1}, but no specimens under it.")
     readings = [r for r in readings if r.header.text or any(map(cell_text, body.columns[r.header.position]))]
 
     table, causes = _read_columns(grid, body, readings, recipe)
     notes = grid.notes + body.notes + defaults.apply_constants(table, recipe.constants)
-    if recipe.fill_series and not grid.tidy and not is_export(headers):
+    if recipe.fill_series and not grid.tidy and not layout.is_export:
         notes += defaults.fill_series(table)
-    notes += defaults.describe(table)
+    notes += [*defaults.read_exclusions(table), *defaults.describe(table), *doubts.unused_columns(readings, table)]
     if not questions:
         questions = [
-            *doubts.column_questions(readings, table, header_at + 1, needs_result=needs_result),
-            *doubts.unit_questions(readings, table),
+            *doubts.column_questions(readings, table, layout.first + 1, needs_result=needs_result),
+            *doubts.unit_questions(readings, table, body.remarks),
         ]
     table = with_all_fields(table).assign(source_row=body.numbers)
     if not questions:

@@ -73,8 +73,11 @@ def method(
     id: str, *, coefficients: Mapping[str, Coefficient | float] | None = None, **facts: Any
 ) -> Callable[[Compute], Method]:
     """Declare a function of (beam, calc) that returns the shear capacity in N as a method."""
+    if callable(id):
+        raise ShearbenchError('Give the method a name: @method("my-name")')
     declared = {
         name: entry if isinstance(entry, Coefficient) else Coefficient(float(entry), fit=True)
         for name, entry in (coefficients or {}).items()
     }
+    facts |= {name: [facts[name]] for name in ("inputs", "covers") if isinstance(facts.get(name), str)}
     return lambda compute: Method(id, compute, coefficients=declared, **facts)

@@ -229,6 +229,13 @@ class Inputs:
     def reported_width(self) -> Array:
         return self._columns["b"].values
 
+    @property
+    def as_reported(self) -> bool:
+        return not self._replaced
+
+    def only(self, row: int, options: Options) -> "Inputs":
+        return Inputs.of(self._columns.table.iloc[[row]], options)
+
     def changed(self, **quantities: Quantity) -> "Inputs":
         return replace(self, _replaced={**self._replaced, **quantities})
 

@@ -1,6 +1,7 @@
 """Run a method on a batch and give every beam its value, status and reasons."""
 
 import contextlib
+import re
 import sys
 import traceback
 from collections.abc import Mapping, Sequence
@@ -10,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from shearbench.models import biaxial
-from shearbench.models.beam import Beam
+from shearbench.models.beam import INPUTS, Beam
 from shearbench.models.calculation import Calculation, Step, joined
 from shearbench.models.contract import Method
 from shearbench.models.inputs import Inputs
@@ -23,6 +24,14 @@ OUTCOME_COLUMNS = ("V_calc_kN", "status", "governing", "reason", "assumed", "con
 NOT_A_CAPACITY = "the formula gave a negative, infinite or undefined capacity"
 # No concrete fails below or beyond these shear stresses, so such results are in another unit.
 _CREDIBLE_STRESS = (0.02, 100.0)
+# The mistakes of a first plug-in, by what Python says of them.
+_HINTS = {
+    "truth value of an array": "write np.minimum, np.maximum and np.where for min, max and if",
+    "converted to Python scalars": "write np.sqrt and the like, not math.sqrt",
+    r"bitwise_xor|for \^": "write powers with **, not ^",
+    "read-only": "write d = beam.d / 1000, not d /= 1000",
+    "'Beam' object has no attribute": f"a beam has rho, w, sigma_cp, area, stirrups, {', '.join(INPUTS)}",
+}
 
 
 @dataclass(frozen=True)
@@ -43,6 +52,7 @@ def run(method: Method, inputs: Inputs, options: Options, *, traced: bool = Fals
             # Standard output may be carrying a CSV.
             with contextlib.redirect_stdout(sys.stderr):
                 V = _capacity(method, inputs, calc, options)
+                _check_beams_are_apart(method, inputs, options, coefficients, V)
             _check_unit(V, inputs)
         except (Exception, SystemExit) as error:
             cause = describe(error, method.compute.__code__.co_filename)
@@ -60,7 +70,9 @@ def describe(error: BaseException, source_file: str) -> str:
     if isinstance(error, NonsenseResult):
         return str(error)
     lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == source_file]
-    return f"{type(error).__name__}: {error}" + (f" (line {lines[-1]})" if lines else "")
+    hint = next((f"; {hint}" for symptom, hint in _HINTS.items() if re.search(symptom, str(error))), "")
+    text = str(error).removesuffix(". Use a.any() or a.all()").rstrip(".")
+    return f"{type(error).__name__}: {text}" + (f" (line {lines[-1]})" if lines else "") + hint
 
 
 def _capacity(method: Method, inputs: Inputs, calc: Calculation, options: Options) -> Array:
@@ -68,6 +80,23 @@ def _capacity(method: Method, inputs: Inputs, calc: Calculation, options: Option
     with np.errstate(all="ignore"):
         V = biaxial.capacity(method, inputs, calc, options.biaxial)
         return method.correction(Beam(inputs, calc), calc, V) if method.correction else V
+
+
+def _check_beams_are_apart(
+    method: Method, inputs: Inputs, options: Options, coefficients: Mapping[str, float], V: Array
+) -> None:
+    """np.min([x, y]) takes the least over all beams, and gives plausible numbers that are wrong."""
+    valued = np.flatnonzero(np.isfinite(V))
+    if len(valued) < 2 or not inputs.as_reported:
+        return
+    for row in {
+        *valued[np.linspace(0, len(valued) - 1, 4).astype(int)],
+        valued[V[valued].argmax()],
+        valued[V[valued].argmin()],
+    }:
+        alone = _capacity(method, inputs.only(int(row), options), Calculation(1, coefficients), options)
+        if not np.isclose(alone[0], V[row], rtol=1e-6):
+            raise NonsenseResult("a beam's result depends on the other beams; use np.minimum(x, y), not np.min([x, y])")
 
 
 def _check_unit(V: Array, inputs: Inputs) -> None:

@@ -68,9 +68,9 @@ def _scope(study: Study) -> str:
 def _findings(study: Study, contents: _Contents) -> list[Block]:
     table = contents.ranking.table
     blocks: list[Block] = [Heading("Findings", major=True), Text(HOW_TO_READ, aside=True)]
-    for name, paragraph in findings(study, table).items():
-        blocks += [Heading(class_title(name, table)), Text(paragraph)]
-        if trend := strongest_trend(contents.trends.table, name):
+    for name, paragraphs in findings(study, table).items():
+        blocks += [Heading(class_title(name, table)), *map(Text, paragraphs)]
+        if trend := strongest_trend(contents.trends.table, table, name):
             blocks.append(Text(trend))
     limits = [*contents.ranking.notes, *contents.coverage.notes]
     limits += (

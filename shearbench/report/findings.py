@@ -17,18 +17,19 @@ _FEW_SERIES = 10
 _MARKS = {"published": "published values", "fitted": "fitted to these data"}
 
 
-def findings(study: Study, ranking: pd.DataFrame) -> dict[str, str]:
-    """A paragraph for each class of beam."""
-    return {name: _paragraph(study, name, rows) for name, rows in ranking.groupby("beam_class", sort=False)}
+def findings(study: Study, ranking: pd.DataFrame) -> dict[str, list[str]]:
+    """For each class of beam the verdict, and then what else there is to say."""
+    return {name: _paragraphs(study, name, rows) for name, rows in ranking.groupby("beam_class", sort=False)}
 
 
 def class_title(name: str, ranking: pd.DataFrame) -> str:
     return f"{BEAM_CLASSES[name]}: {count(int(ranking.loc[ranking['beam_class'] == name, 'n_class'].iloc[0]), 'test')}"
 
 
-def strongest_trend(trends: pd.DataFrame, name: str) -> str:
-    """From trends by class: the largest clear effect, if there is one."""
-    clear = trends[(trends["beam_class"] == name) & (trends["n"] >= SMALL_SAMPLE) & (trends["p_holm"] < 0.05)]
+def strongest_trend(trends: pd.DataFrame, ranking: pd.DataFrame, name: str) -> str:
+    """From trends by class: the largest clear effect among the ranked methods, if there is one."""
+    ranked = ranking.loc[(ranking["beam_class"] == name) & ranking["rank"].notna(), "method"]
+    clear = trends[(trends["beam_class"] == name) & trends["method"].isin(ranked) & (trends["p_holm"] < 0.05)]
     if clear.empty:
         return ""
     worst = clear.loc[clear["effect"].abs().idxmax()]
@@ -40,16 +41,16 @@ def _label(row: pd.Series) -> str:
     return row["method"] if about == row["method"] else f"{row['method']} ({about})"
 
 
-def _paragraph(study: Study, name: str, rows: pd.DataFrame) -> str:
+def _paragraphs(study: Study, name: str, rows: pd.DataFrame) -> list[str]:
     ranked = rows[rows["rank"].notna()]
     if ranked.empty:
         if rows["n_class"].iloc[0] < SMALL_SAMPLE:
-            return f"Too few tests to rank the methods: a ranking needs {SMALL_SAMPLE}."
-        return f"No ranking: it needs {SMALL_SAMPLE} tests in common among methods that each cover 70 % of the class."
+            return [f"Too few tests to rank the methods: a ranking needs {SMALL_SAMPLE}."]
+        return [f"No ranking: it needs {SMALL_SAMPLE} tests in common among methods that each cover 70 % of the class."]
     best, worst = ranked.iloc[0], ranked.iloc[-1]
     figures = f"CoV {best['cov']:.3f}, bias {best['mean']:.2f}"
     if len(ranked) == 1:
-        return f"{_label(best)} has {figures} on {best['n']:,} tests. No other method is ranked."
+        return [f"{_label(best)} has {figures} on {best['n']:,} tests. No other method is ranked."]
     common = common_sample(study, classes(study)[name])[1]
     level = [other for other in ranked["method"][1:] if not pair(study, best["method"], other, common)["better"]]
     lead = f"These data cannot tell it apart from {', '.join(level)}." if level else "Its lead is beyond chance."
@@ -60,6 +61,7 @@ def _paragraph(study: Study, name: str, rows: pd.DataFrame) -> str:
     ]
     if best["n_clusters"] < _FEW_SERIES:
         sentences.append(f"These tests come from only {count(best['n_clusters'], 'series')}.")
+    verdict, sentences = " ".join(sentences), []
     if worst["rank"] > 1:
         sentences.append(f"The most scatter is that of {_label(worst)}: CoV {worst['cov']:.3f}.")
     # Someone else's stored values say little about the method that they are named after.
@@ -68,4 +70,4 @@ def _paragraph(study: Study, name: str, rows: pd.DataFrame) -> str:
         unsafe = computed.loc[computed["share_below_1"].idxmax()]
         share = f"{100 * unsafe['share_below_1']:.0f} %"
         sentences.append(f"Of the methods computed here, {unsafe['method']} overestimates most often ({share}).")
-    return " ".join(sentences)
+    return [verdict, *([" ".join(sentences)] if sentences else [])]

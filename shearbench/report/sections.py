@@ -60,10 +60,14 @@ def class_tables(name: str, ranking: pd.DataFrame, *, titles: bool = False) -> l
 
 
 def assessment(study: Study, ranking: Finding) -> list[Block]:
-    blocks: list[Block] = [Text(HOW_TO_READ, aside=True)] if len(ranking.table) else []
-    for name, paragraph in findings(study, ranking.table).items():
-        blocks += [Heading(class_title(name, ranking.table)), Text(paragraph), *class_tables(name, ranking.table)]
-    return [*blocks, *left_out_counts(study), *assumptions(study), *asides(ranking.notes)]
+    blocks: list[Block] = [*map(Text, study.notes), *asides([HOW_TO_READ] if len(ranking.table) else [])]
+    for name, paragraphs in findings(study, ranking.table).items():
+        blocks += [
+            Heading(class_title(name, ranking.table)),
+            *map(Text, paragraphs),
+            *class_tables(name, ranking.table),
+        ]
+    return [*blocks, *left_out_counts(study), *assumptions(study), *asides(ranking.notes[len(study.notes) :])]
 
 
 def grouped_summary(study: Study, summary: Finding, by: str) -> list[Block]:
@@ -205,13 +209,17 @@ def datasets(table: pd.DataFrame) -> list[Block]:
     return blocks
 
 
+def flag_table(table: pd.DataFrame) -> pd.DataFrame:
+    return table.assign(checked=table["checked"].map({True: "yes", False: ""}))
+
+
 def flags(table: pd.DataFrame, most: int | None = None) -> list[Block]:
     if table.empty:
         return [Text("No flags.")]
     tally = ", ".join(f"{kind}: {n:,}" for kind, n in table["flag"].value_counts().items())
     shown = table if most is None else table.groupby("flag").head(most)
     blocks: list[Block] = [
-        Table(shown.assign(checked=shown["checked"].map({True: "yes", False: ""})), "flags"),
+        Table(flag_table(shown), "flags"),
         Text(f"Flags: {tally}. A flag removes nothing."),
     ]
     return blocks + asides(

@@ -58,7 +58,7 @@ _FIELDS = (
     Field("caution", "text", "A doubt about this specimen's values; `check` shows it as a flag"),
     Field("excluded", "text", "Why the test is left out of the statistics; empty if it counts"),
     Field("failure_mode", "choice", "How the beam failed; only shear failures enter the statistics",
-          "failure, mode of failure, failure type, вид разрушения, характер разрушения",
+          "failure, mode, mode of failure, failure type, вид разрушения, характер разрушения",
           choices=("shear", "flexure", "other", "unknown")),
     Field("bars", "choice", "Material of the longitudinal bars", "bar material", choices=("steel", "frp")),
     Field("concrete", "choice", "Kind of concrete", "concrete type, вид бетона",
@@ -101,7 +101,7 @@ _FIELDS = (
     Field("fp_MPa", "stress", "Proof stress of the tendons", "fpy, fp0.2", (400, 2300), _ZERO),
     Field("fpe_MPa", "stress", "Effective prestress after losses", "fse, σsp", (50, 1800), _ZERO),
     Field("Ep_MPa", "stress", "Modulus of the tendons", "", (100000, 230000), _ZERO),
-    Field("Asw_mm2", "area", "All legs of one stirrup", "Asv", (5, 5000), _ZERO),
+    Field("Asw_mm2", "area", "All legs of one stirrup", "Asv, Av", (5, 5000), _ZERO),
     Field("s_mm", "length", "Stirrup spacing", "sw, sv, spacing, stirrup spacing, шаг, шаг хомутов", (8, 1500), _ZERO),
     Field("rho_w", "ratio", "Asw / (b s); Asw_mm2 with s_mm wins if both are given",
           "rhov, ρw, ρv, ρsw, μw, μsw, pw, stirrup ratio, shear reinforcement ratio", (0.0002, 0.04), _ZERO, 0.12),
@@ -116,7 +116,7 @@ _FIELDS = (
     Field("Ec_MPa", "stress", "Modulus of the concrete", "Ecm, Eb", (8000, 65000)),
     Field("dg_mm", "length", "Largest aggregate size", "dmax, da, ag, aggregate size", (1, 65), _ZERO),
     Field("V_test_kN", "force", "Shear force at failure; the support reaction under uniform load",
-          "V, Vu, Vexp, Vult, Vmax, Vu exp, Vu test, VE test, Q, Qu, Qexp, Qult, Qtest, Qоп, Qэксп, Qразр, "
+          "V, Vu, Vexp, Vult, Vmax, Vfail, Vu exp, Vu test, VE test, Q, Qu, Qexp, Qult, Qtest, Qоп, Qэксп, Qразр, "
           "shear strength, shear capacity, shear force, failure shear, поперечная сила", (2, 20000)),
     Field("v_test_MPa", "stress", "The same as the stress V / (b d); V_test_kN wins if both are given",
           "v, vu, vexp, τ, τu, shear stress, shear strength", (0.15, 35)),

@@ -99,6 +99,13 @@ def test_a_size_effect_that_is_put_in_is_found_and_no_other():
     assert (fit["stage"][2], fit["cov"][2]) == ("after, on held-out series", approx(0.03, abs=0.005))
 
 
+def test_a_correction_in_the_stirrup_index_is_saved_as_it_was_fitted():
+    shearbench.import_specimens(made_up.specimens(200), "mine")
+    fit = shearbench.calibrate("sp63-2018", dataset="mine", save="fit")
+    assert "exponent of stirrup_index" in fit.attrs["coefficients"]
+    assert list(shearbench.assess(dataset="mine", method="fit").loc[0, ["n", "cov"]]) == [200, approx(fit["cov"][1])]
+
+
 def test_coefficients_that_are_put_in_are_refitted():
     beams = made_by("csct-2008", lambda _: 1, params={"csct-2008.C": 0.4, "csct-2008.C_crack": 200})
     assert shearbench.calibrate("csct-2008", beams, coefficients=[]).attrs["coefficients"] == approx(

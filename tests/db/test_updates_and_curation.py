@@ -11,7 +11,7 @@ from pytest import approx
 import shearbench
 from shearbench import ShearbenchError
 from shearbench.ingest import bundle
-from tests.support import CLEAN_CSV
+from tests.support import CLEAN_CSV, beam
 
 
 def counts(result):
@@ -46,6 +46,45 @@ def test_decisions_stay_with_their_beam_when_unnamed_rows_move(cli):
     assert shearbench.specimens(dataset="mine").dropna(subset="excluded")[["specimen", "d_mm"]].values.tolist() == [
         ["2", 1400]
     ]
+
+
+@pytest.mark.parametrize("columns", [["specimen"], []])
+def test_decisions_stay_with_their_beam_when_values_are_corrected(cli, columns):
+    """Named twins exchange their results; without names, a row is inserted and another corrected."""
+    twins = pd.concat([beam(specimen="B2", V_test_kN=85), beam(specimen="B3", V_test_kN=90, fc_MPa=30 + (not columns))])
+    twins = twins[[*columns, *twins.columns.drop("specimen")]]
+    shearbench.import_specimens(twins, "mine")
+    cli("curate", "exclude", "mine/B2" if columns else "mine/1", "--reason", "anchorage")
+    corrected = twins.assign(V_test_kN=[90, 85] if columns else [86, 90])
+    shearbench.import_specimens(pd.concat([beam(V_test_kN=70, d_mm=300), corrected]), "mine")
+    assert list(shearbench.specimens(dataset="mine")["excluded"].notna()) == [False, True, False]
+
+
+def test_another_beam_of_the_same_name_overwrites_nothing():
+    shearbench.import_specimens(beam(specimen="B1", V_test_kN=80), "mine")
+    other = beam(specimen="B1", V_test_kN=110, b_mm=220, h_mm=450, d_mm=400, a_mm=1400, As_mm2=1500, fc_MPa=34)
+    with pytest.raises(ShearbenchError, match="--append"):
+        shearbench.import_specimens(other, "mine")
+    shearbench.import_specimens(other, "mine", append=True)
+    assert list(shearbench.specimens(dataset="mine")["V_test_kN"]) == [80, 110]
+
+
+def test_a_skipped_row_keeps_its_stored_specimen(write):
+    shearbench.import_specimens(write(), "mine")
+    mistyped = write(CLEAN_CSV.replace("South,150", "South,15o"))
+    assert counts(shearbench.import_specimens(mistyped, "mine", skip_invalid=True)) == (0, 0, 0, 3)
+    assert len(shearbench.specimens(dataset="mine")) == 4
+
+
+def test_an_export_that_comes_back_changes_only_what_was_edited(cli, write, tmp_path):
+    shearbench.import_specimens(write(), "mine", citation="Our report")
+    for decision in (["checked", "mine/A1"], ["correct", "mine/A2", "fc_MPa=36"], ["exclude", "mine/B1"]):
+        cli("curate", *decision, "--reason", "see the report")
+    cli("export", "--dataset", "mine", "-o", "out.csv")
+    assert counts(shearbench.import_specimens("out.csv", "mine")) == (0, 0, 0, 4)
+    edited = write((tmp_path / "out.csv").read_bytes().replace(b"310.0", b"315"), "edited.csv")
+    assert counts(shearbench.import_specimens(edited, "mine")) == (0, 1, 0, 3)
+    assert list(shearbench.specimens(where="checked=yes")["specimen"]) == ["A1"]
 
 
 def test_an_unrelated_file_does_not_wipe_a_dataset():

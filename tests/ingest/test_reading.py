@@ -78,6 +78,12 @@ VARIANTS = {
         [HEADER, *ROWS[:2], HEADER, *ROWS[2:], "Mean,,225,645,587,1856,2025,0,525,39,407"]
     ),
     "legend in a spare column": f"{HEADER},,\n{ROWS[0]},,b = width\n{ROWS[1]},,d = depth\n{ROWS[2]}\n{ROWS[3]}",
+    "numbered columns": f"{HEADER}\n1,2,3,4,5,6,7,8,9,10,11\n{BODY}",
+    "titles over groups of columns": "Beam,Series,Geometry,,,,Bars,Stirrups,,Concrete,Result\n"
+    + ",,b,h,d,a,As,rho_w,fyw,fc,Vu\n"
+    + BODY,
+    "a title with a comma": f"Table 3, beams with stirrups\n{CLEAN_CSV}",
+    "an empty first column": "".join(f",{line}\n" for line in ["Shear strength", HEADER, *ROWS]),
     "dashes and n/a": CLEAN_CSV.replace(",0,,30.5", ",0,-,30.5").replace(",0,,25.2", ",0,N/A,25.2"),
     "merged series saved as csv": CLEAN_CSV.replace("A2,North", "A2,").replace("B2,South", "B2,"),
     "xlsx": workbook(typed_rows()),
@@ -169,6 +175,27 @@ def test_what_is_ambiguous_is_asked_with_the_option_that_settles_it(content, adv
         read(content)
     assert advice in str(refusal.value).replace('"', "'")
     assert read(content, **settled)[field].item() == pytest.approx(value)
+
+
+def test_a_title_over_several_columns_is_part_of_their_names():
+    two_results = "b,d,fc,V (kN),\n,,,cracking,ultimate\n200,350,30,60,120"
+    with pytest.raises(ShearbenchError, match=r"'V \(kN\) cracking', 'V \(kN\) ultimate'"):
+        read(two_results)
+    assert read(two_results, columns={"V (kN) ultimate": "V_test_kN"})["V_test_kN"].item() == 120
+    parsed = parse(Upload("f", b",,,,Stirrups,\nb,d,fc,V,rho (%),fy (MPa)\n200,350,30,120,0.3,400"), Recipe())
+    assert parsed.specimens()[["rho_l", "fy_MPa"]].isna().all(axis=None)
+    assert any("'Stirrups rho (%)' was not read" in note for note in parsed.notes)
+
+
+@pytest.mark.parametrize("content", ["b,d,fc,V\n,,,ton\n200,350,30,18", "All forces in kips\nb,d,fc,V\n200,350,30,18"])
+def test_a_unit_that_stands_elsewhere_in_the_file_is_not_ignored(content):
+    with pytest.raises(ShearbenchError, match="V=V_test_"):
+        read(content)
+
+
+def test_an_excluded_column_of_yes_and_no():
+    table = read("b,d,fc,V,Excluded\n200,350,30,80,FALSE\n200,350,30,81,TRUE\n200,350,30,82,0")
+    assert list(table["excluded"].notna()) == [False, True, False]
 
 
 def test_a_mapping_wins_over_a_guess_and_the_loser_is_kept():

@@ -29,6 +29,10 @@ def test_the_documented_example_is_ranked_explained_and_matches_a_hand_calculati
         (HEAD + "    return beam.b * beam.d / 1000", "must return newtons"),
         (HEAD + "    return beam.width", "no attribute 'width'"),
         (HEAD + "    print('noise'); beam.d[:] = 1", "read-only"),
+        (HEAD + "    return beam.b * np.min([beam.d, 0 * beam.d + 300])", "depends on the other beams"),
+        (HEAD + "    return beam.b * min(beam.d, 300)", "write np.minimum"),
+        (HEAD + "    import math; return beam.b * math.sqrt(beam.d)", "not math.sqrt"),
+        (HEAD + "    return beam.b ^ 2", "write powers with **"),
         ("def broken(:", "could not be loaded"),
         ("x = 1", "declares no method"),
         (HEAD.replace("'mine'", "'ec2-2004'") + "    return beam.b", "already taken"),
@@ -39,6 +43,10 @@ def test_a_faulty_plugin_is_named_and_the_other_methods_go_on(cli, write, source
     assert message in result.err
     sizes = result.csv.set_index("method")["n"]
     assert (sizes["sp63-2018"], sizes["ec2-2004"], sizes.get("mine", 0)) == (426, 422, 0)
+
+
+def test_asking_for_a_method_that_failed_to_load_says_why(cli, write):
+    assert "SyntaxError" in cli("assess", "--plugin", write(HEAD + "    return (", "p.py"), "--method", "mine").err
 
 
 def test_a_method_from_an_entry_point(write, tmp_path, monkeypatch):

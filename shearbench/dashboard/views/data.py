@@ -61,7 +61,7 @@ with curating, display.guarded():
         ]
     )
     if len(flags):
-        display.table(flags, "flags", opens=list(flags["id"]))
+        display.table(sections.flag_table(flags), "flags", opens=list(flags["id"]))
     st.subheader("Decisions so far")
     history = state.of_database("Reading the history", lambda: data.history(state.database()))
     if len(history):

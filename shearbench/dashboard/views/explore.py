@@ -70,7 +70,7 @@ with biaxial, display.guarded():
     display.chart(beam_figures.interaction(curves), "interaction")
     display.notes(
         [
-            "ACI 318-19 has a three-line rule; JSCE and SNiP an ellipse; Klimenko a formula of his own.",
+            "ACI 318-19 has a three-line rule; JSCE and SNiP an ellipse; Klimenko a formula of his own. "
             "The others borrow the ellipse.",
         ]
     )

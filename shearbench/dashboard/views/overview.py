@@ -23,13 +23,14 @@ ranks = state.of_study("Ranking", ranking)
 display.notes([HOW_TO_READ])
 slopes = state.of_study("Fitting trends", trends, "beam_class").table
 unranked = []
-for name, paragraph in state.of_study("Comparing", lambda study: findings(study, ranks.table)).items():
+for name, (verdict, *more) in state.of_study("Comparing", lambda study: findings(study, ranks.table)).items():
     if ranks.table.loc[ranks.table["beam_class"] == name, "rank"].isna().all():
-        unranked.append(f"{class_title(name, ranks.table)}. {paragraph}")
+        unranked.append(f"{class_title(name, ranks.table)}. {verdict}")
         continue
     with st.container(gap=None):
         display.heading(class_title(name, ranks.table))
-        st.text(f"{paragraph} {strongest_trend(slopes, name)}".strip())
+        st.text(verdict)
+        display.notes(filter(None, [*more, strongest_trend(slopes, ranks.table, name)]))
 display.notes(unranked)
 
 st.subheader("Ranking", help="Within one class of beam, by scatter, on the tests that all ranked methods count")

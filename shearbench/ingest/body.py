@@ -1,0 +1,95 @@
+"""Telling the rows that are specimens from titles, footnotes and the like."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+from typing import Any
+
+from shearbench.errors import count
+from shearbench.ingest.cells import is_blank, looks_numeric
+from shearbench.ingest.grid import Grid, Row, cell_text
+from shearbench.ingest.layout import Layout
+
+_SUMMARY = re.compile(
+    r"(total|sum|mean|average|avg|median|min|max|minimum|maximum|std|st\.? ?dev|standard deviation|cov|"
+    r"итого|всего|среднее)\W*",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class Body:
+    numbers: list[int]
+    columns: list[Sequence[Any]]
+    notes: list[str]
+    # Position in `numbers` of the rows that have more cells than the header.
+    overlong: list[int]
+    # The text of the rows that are not specimens.
+    remarks: str = ""
+
+
+def find_body(grid: Grid, layout: Layout, numeric: list[int]) -> Body:
+    """`numeric` are the positions of the columns that hold numbers."""
+    if grid.columns is not None:
+        return Body(list(range(2, len(grid.columns[0]) + 2)), grid.columns, [], [])
+    headers, header_row = layout.headers, max(grid.rows[layout.first : layout.start], key=len)
+    kept: list[int] = []
+    skipped = [index for index in range(layout.first) if any(map(cell_text, grid.rows[index]))]
+    for index in range(layout.start, len(grid.rows)):
+        row = grid.rows[index]
+        cells = [row[position] for position in numeric if position < len(row)]
+        if any(map(looks_numeric, cells)):
+            kept.append(index)
+        elif not all(map(is_blank, row)):
+            # Text across the numeric columns is a broken specimen, unless it belongs to the header.
+            spans_columns = sum(not is_blank(cell) for cell in cells) > max(len(numeric) / 2, 2)
+            is_specimen = not numeric or (
+                spans_columns and bool(kept) and row not in grid.rows[layout.first : layout.start]
+            )
+            (kept if is_specimen else skipped).append(index)
+    if kept and _numbers_the_columns(grid.rows[kept[0]]):
+        skipped.append(kept.pop(0))
+    while kept and not layout.is_export and _SUMMARY.fullmatch(_first_text(grid.rows[kept[-1]])):
+        skipped.append(kept.pop())
+
+    rows = [grid.rows[index] for index in kept]
+    notes = [
+        f"Row {index + 1} is not a specimen and was passed over: {_excerpt(grid.rows[index])}"
+        for index in sorted(skipped)
+    ]
+    named = max((header.position + 1 for header in headers if header.text), default=0)
+    if short := [index + 1 for index, row in zip(kept, rows, strict=True) if len(row) < named]:
+        notes.append(
+            f"{count(len(short), 'row')} (first: {short[0]}) end before the header does; the rest is read as empty."
+        )
+    # A legend may stand beyond the header; cells pushed there by a stray delimiter may not.
+    last_holds_numbers = len(header_row) - 1 in numeric
+    overlong = [
+        position
+        for position, row in enumerate(rows)
+        if len(row) > len(header_row)
+        and cell_text(row[len(header_row)])
+        and (
+            looks_numeric(row[len(header_row)]) or (not last_holds_numbers and looks_numeric(row[len(header_row) - 1]))
+        )
+    ]
+    columns: list[Sequence[Any]] = list(zip_longest(*rows, fillvalue=""))
+    columns += [[""] * len(rows)] * (len(headers) - len(columns))
+    remarks = " ".join(cell_text(cell) for index in (*skipped, layout.first) for cell in grid.rows[index])
+    return Body([index + 1 for index in kept], columns, notes, overlong, remarks)
+
+
+def _numbers_the_columns(row: Row) -> bool:
+    """Russian tables have 1, 2, 3, ... under the header."""
+    texts = list(filter(None, map(cell_text, row)))
+    return len(texts) > 3 and texts == [str(number) for number in range(1, len(texts) + 1)]
+
+
+def _first_text(row: Row) -> str:
+    return next(filter(None, map(cell_text, row)), "")
+
+
+def _excerpt(row: Row) -> str:
+    text = " | ".join(filter(None, map(cell_text, row)))
+    return text if len(text) <= 70 else f"{text[:67]}..."
