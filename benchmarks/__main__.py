@@ -133,9 +133,8 @@ def pages() -> None:
         for count in (1, 2, BEAMS // 10):
             shearbench.import_specimens(made_up.specimens(count), "made-up", replace=True)
             for page in ("overview", "method", "compare", "specimens", "explore", "data"):
-                times.setdefault(page, []).extend(
-                    timed(app.switch_page(f"views/{page}.py").run, 1)[0] for _ in range(2)
-                )
+                visit = app.switch_page(f"views/{page}.py").run
+                times.setdefault(page, []).extend(timed(visit, 1)[0] for _ in range(2))
                 if app.exception:
                     raise SystemExit(f"The page {page} failed.")
     for page, (*_, bundled, _, first, again) in times.items():
@@ -146,6 +145,7 @@ def pages() -> None:
 if __name__ == "__main__":
     print(f"{platform.machine()}, {os.cpu_count()} cores, {platform.system()}, Python {platform.python_version()}\n")
     print("| Ratio or figure | Times | Result | Target |\n|---|---|---:|---|")
-    parts = {part.__name__: part for part in (methods, start, scaling, pages)}
+    # A child starts with the memory of this process, so the part that measures memory goes first.
+    parts = {part.__name__: part for part in (scaling, start, methods, pages)}
     for chosen in sys.argv[1:] or parts:
         parts[chosen]()

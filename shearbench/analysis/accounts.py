@@ -1,5 +1,7 @@
 """Every prediction of a study, and the account of what was left out, assumed or converted."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import pandas as pd
 
@@ -7,7 +9,7 @@ from shearbench.analysis.study import COUNTED, LEFT_OUT, Study
 from shearbench.models.inputs import Inputs
 from shearbench.models.run import OUTCOME_COLUMNS
 from shearbench.models.side_checks import SIDE_CHECKS, side_checks
-from shearbench.specimen.table import numbers
+from shearbench.progress import track
 
 PREDICTION_COLUMNS = ["specimen", "method", *OUTCOME_COLUMNS, "V_test_kN", "ratio", *SIDE_CHECKS, "id", "left_out"]
 _CAUSES = {
@@ -27,26 +29,29 @@ def side_checks_of(study: Study) -> pd.DataFrame:
     return side_checks(Inputs.of(study.runnable.table, study.request.options))
 
 
-def ratio_of(study: Study, method: str) -> np.ndarray:
-    """V_test / V_calc wherever there is one, whether or not the pair counts."""
-    V = numbers(study.outcomes[method], "V_calc_kN")
-    return numbers(study.specimens, "V_test_kN") / np.where(V > 0, V, np.nan)
-
-
 def predictions(study: Study) -> pd.DataFrame:
     """A row per specimen and method. `left_out` is empty for the pairs that the statistics count."""
-    shared = study.specimens[["specimen", "V_test_kN", "id"]].join(
-        side_checks_of(study).astype({"side_checks_assumed": "str"})
-    )
+    (table,) = prediction_parts(study, max(len(study.specimens), 1))
+    return table
+
+
+def prediction_parts(study: Study, specimens_each: int) -> Iterator[pd.DataFrame]:
+    """The same in pieces, for a table too long to hold at once. There is always at least one."""
+    shared = study.specimens[["specimen", "V_test_kN", "id"]].join(side_checks_of(study))
     causes = np.array([*LEFT_OUT, ""], dtype=object)
-    parts = [
-        outcome.astype(dict.fromkeys(OUTCOME_COLUMNS[1:], "str"))
-        .join(shared)
-        .assign(method=method, ratio=ratio_of(study, method), left_out=causes[study.fates[method]])
-        for method, outcome in study.outcomes.items()
-    ]
-    table = pd.concat(parts) if parts else pd.DataFrame(columns=PREDICTION_COLUMNS)
-    return table.sort_index(kind="stable", ignore_index=True)[PREDICTION_COLUMNS]
+    texts = dict.fromkeys((*OUTCOME_COLUMNS[1:], "side_checks_assumed"), "str")
+    for start in track(range(0, max(len(shared), 1), specimens_each), "Listing the predictions"):
+        rows = slice(start, start + specimens_each)
+        parts = [
+            outcome.iloc[rows]
+            .join(shared.iloc[rows])
+            .astype(texts)
+            .assign(method=method, left_out=causes[study.fates[method][rows]])
+            for method, outcome in study.outcomes.items()
+        ]
+        table = pd.concat(parts).sort_index(kind="stable", ignore_index=True)
+        ratio = table["V_test_kN"] / table["V_calc_kN"].where(table["V_calc_kN"] > 0)
+        yield table.assign(ratio=ratio)[PREDICTION_COLUMNS]
 
 
 def left_out(study: Study) -> pd.DataFrame:

@@ -27,6 +27,7 @@ TREND_COLUMNS = [
 ]
 FEWEST_SERIES = 5
 _BEAMS_PER_TERM = 3
+_FEWEST_BEAMS = 6
 _STIRRUP_STEP = 0.05
 # A variable that moves by less than this has only been rounded differently.
 _LEAST_SPREAD = 0.01
@@ -41,21 +42,30 @@ def design(variables: pd.DataFrame, rows: Mask, names: list[str]) -> tuple[pd.Da
     if lacking := int(terms.isna().any(axis=1).sum()):
         notes.append(f"{count(lacking, 'beam')} without a value for every variable left out")
     terms = terms.dropna()
-    kept: list[str] = []
-    for name in terms:
-        variable, centred = VARIABLES[name], terms[[*kept, name]] - terms[[*kept, name]].mean()
-        if not np.ptp(terms[name].to_numpy() if len(terms) else 0) > (_LEAST_SPREAD if variable.logarithmic else 1e-6):
-            notes += [f"{variable.words} does not vary and is left out"] if terms[name].any() else []
-        elif np.linalg.cond(centred / centred.std()) > 1e3:
+    kept: dict[str, Array] = {}
+    for name, column in terms.items():
+        variable, values = VARIABLES[name], column.to_numpy()
+        if not len(values) or np.ptp(values) <= (_LEAST_SPREAD if variable.logarithmic else 1e-6):
+            notes += [f"{variable.words} does not vary and is left out"] if values.any() else []
+            continue
+        standard = (values - values.mean()) / values.std()
+        if np.linalg.cond(np.column_stack([*kept.values(), standard])) > 1e3:
             notes.append(f"{variable.words} moves in step with the other variables and is left out")
         else:
-            kept.append(name)
-    return terms[kept], notes
+            kept[name] = standard
+    return terms[list(kept)], notes
+
+
+def holm(p_values: Array) -> Array:
+    """statsmodels' own runs the garbage collector on every call, which costs far more than the regression."""
+    order = np.argsort(p_values)
+    adjusted = np.maximum.accumulate(p_values[order] * np.arange(len(order), 0, -1))
+    return np.minimum(adjusted, 1)[np.argsort(order)]
 
 
 def obstacle(terms: pd.DataFrame, ratios: Array) -> str | None:
     """Why no regression can be fitted, if so."""
-    if len(terms) < max(_BEAMS_PER_TERM * (terms.shape[1] + 1), 6):
+    if len(terms) < max(_BEAMS_PER_TERM * (terms.shape[1] + 1), _FEWEST_BEAMS):
         return f"too few beams count ({len(terms)})"
     if cov(ratios) == 0:
         return "all ratios are identical"
@@ -79,8 +89,9 @@ def trends(study: Study, by: str | None = None) -> Finding:
 
 def method_trends(study: Study, method: str, members: Mask) -> tuple[list[dict[str, Any]], list[str]]:
     from statsmodels.regression.linear_model import OLS
-    from statsmodels.stats.multitest import multipletests
 
+    if (size := int(counted(study, method, members).sum())) < _FEWEST_BEAMS:
+        return [], [f"no trend, as too few beams count ({size})"]
     terms, notes = design(study.variables, counted(study, method, members), list(VARIABLES))
     ratios, clusters = study.ratios[method][terms.index], pd.factorize(study.clusters[terms.index])[0]
     if cause := obstacle(terms, ratios):
@@ -89,7 +100,7 @@ def method_trends(study: Study, method: str, members: Mask) -> tuple[list[dict[s
     tested = clusters.max() + 1 >= FEWEST_SERIES
     if tested:
         fit = model.fit(cov_type="cluster", cov_kwds={"groups": clusters}, use_t=True)
-        bounds, p_values = fit.conf_int()[1:], multipletests(fit.pvalues[1:], method="holm")[1]
+        bounds, p_values = fit.conf_int()[1:], holm(fit.pvalues[1:])
     else:
         fit, bounds, p_values = model.fit(), np.full((terms.shape[1], 2), np.nan), np.full(terms.shape[1], np.nan)
         notes.append(f"with fewer than {FEWEST_SERIES} series, the slopes cannot be tested")

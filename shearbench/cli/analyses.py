@@ -164,7 +164,7 @@ def explain(
     from shearbench.api.studies import Library
     from shearbench.cli.terminal import emit
     from shearbench.ingest.bundle import open_database
-    from shearbench.report import sections
+    from shearbench.report import beam_sections
     from shearbench.report.blocks import asides
 
     library = Library.read(open_database(running.db), running.plugin or ())
@@ -173,7 +173,7 @@ def explain(
     emit(
         form,
         lambda: Finding(result.steps, [*status, *library.notes]),
-        lambda: [*sections.explanation(specimen, result), *asides(library.notes)],
+        lambda: [*beam_sections.explanation(specimen, result), *asides(library.notes)],
     )
 
 

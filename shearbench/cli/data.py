@@ -89,13 +89,15 @@ def datasets(db: Db = None, form: Format = "table") -> None:
     from shearbench.cli.terminal import emit
     from shearbench.db import queries
     from shearbench.ingest.bundle import open_database
-    from shearbench.report import sections
+    from shearbench.report import data_sections
     from shearbench.report.blocks import Heading, Text
 
     database = open_database(db)
     with database.reading() as connection:
         table = queries.datasets(connection)
-    emit(form, lambda: Finding(table), lambda: [*sections.datasets(table), Heading("Database"), Text(str(database))])
+    emit(
+        form, lambda: Finding(table), lambda: [*data_sections.datasets(table), Heading("Database"), Text(str(database))]
+    )
 
 
 @command
@@ -121,11 +123,11 @@ def ingest(
     from shearbench.cli.terminal import show
     from shearbench.ingest.bundle import open_database
     from shearbench.ingest.parsing import parse
-    from shearbench.report import sections
+    from shearbench.report import data_sections
     from shearbench.report.blocks import Heading, Text, asides, table_if_any
 
     parsed = parse(file, reading.as_recipe(name=dataset, citation=citation, cautions=tuple(caution or ())))
-    show(sections.reading(parsed.columns, parsed.notes))
+    show(data_sections.reading(parsed.columns, parsed.notes))
     parsed.specimens(skip_invalid=skip_invalid)
     if save_recipe:
         data.write_file(save_recipe, parsed.recipe.to_toml().encode())
@@ -141,7 +143,7 @@ def ingest(
         [
             *asides(f"Left out: {line}." for line in parsed.bad_cell_lines()),
             Heading("Flags"),
-            *sections.flags(result.flags, _FLAGS_SHOWN),
+            *data_sections.flags(result.flags, _FLAGS_SHOWN),
             Heading("Dry run: nothing was stored" if dry_run else "Stored"),
             *table_if_any(details.head(_CHANGES_SHOWN), "changes"),
             *asides([*more, *result.notes]),
@@ -206,7 +208,7 @@ def check(dataset: Datasets = None, db: Db = None, form: Format = "table") -> No
     from shearbench.api.data import flagged
     from shearbench.cli.terminal import emit
     from shearbench.ingest.bundle import open_database
-    from shearbench.report import sections
+    from shearbench.report import data_sections
 
     flags = flagged(open_database(db), dataset or ())
-    emit(form, lambda: Finding(flags), lambda: sections.flags(flags))
+    emit(form, lambda: Finding(flags), lambda: data_sections.flags(flags))

@@ -9,7 +9,7 @@ from shearbench.analysis.accounts import predictions
 from shearbench.analysis.request import Request
 from shearbench.api import data
 from shearbench.dashboard import curation_form, display, filters, state
-from shearbench.report import beam_figures, sections
+from shearbench.report import beam_figures, beam_sections, data_sections
 
 
 def show(address: str) -> None:
@@ -25,12 +25,12 @@ def show(address: str) -> None:
     with drawing:
         display.chart(beam_figures.section(specimen, request.options), "section")
     with values:
-        display.table(sections.reported_values(row), "values")
+        display.table(beam_sections.reported_values(row), "values")
     display.heading("Source, flags and history")
-    display.blocks(sections.provenance(row), "source")
+    display.blocks(beam_sections.provenance(row), "source")
     flags = all_flags()
     own = flags[(flags["id"] == address) | (flags["other"] == address)]
-    display.blocks(sections.flags(own), "flags")
+    display.blocks(data_sections.flags(own), "flags")
     if len(history := data.history(state.database(), address)):
         display.table(history.drop(columns="id"), "history")
     if state.edits_allowed():
@@ -44,7 +44,7 @@ def show(address: str) -> None:
     display.heading("The calculation, step by step")
     method = filters.choice("Method", list(library.methods), "show", default="ec2-2004")
     explanation = library.explain(specimen, method, request)
-    display.blocks(sections.explanation(address, explanation)[1:], "steps")
+    display.blocks(beam_sections.explanation(address, explanation)[1:], "steps")
     if explanation.profile:
         display.chart(beam_figures.stress_profile(explanation.profile[0]), "profile")
 

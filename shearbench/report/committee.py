@@ -18,10 +18,11 @@ from shearbench.analysis.summary import SMALL_SAMPLE, summary
 from shearbench.analysis.suspects import suspects
 from shearbench.analysis.trends import trends
 from shearbench.errors import count
-from shearbench.report import formats, ranking_figures, sections
+from shearbench.models.side_checks import SIDE_CHECKS
+from shearbench.report import data_sections, formats, ranking_figures, sections
 from shearbench.report.blocks import Block, Chart, Command, Heading, Table, Text, asides, table_if_any
 from shearbench.report.findings import HOW_TO_READ, class_title, findings, strongest_trend
-from shearbench.report.glossary import TERMS, rounded
+from shearbench.report.glossary import rounded, term
 from shearbench.specimen.fields import FIELDS
 from shearbench.specimen.table import BEAM_CLASSES
 
@@ -124,29 +125,10 @@ def _blocks(study: Study, command: str) -> list[Block]:
 
     account = [*sections.left_out_counts(study), *sections.assumptions(study)]
     blocks += [Heading("What was left out or assumed", major=True), *(account or [Text("Nothing.")])]
-    blocks += [Heading("Data and sources", major=True), *sections.datasets(study.datasets), Heading("Methods")]
+    blocks += [Heading("Data and sources", major=True), *data_sections.datasets(study.datasets), Heading("Methods")]
     blocks.append(Table(study.methods[["method", "citation", "verified", "unconfirmed"]], "methods"))
-    terms = pd.DataFrame(
-        [
-            TERMS[name][::2]
-            for name in (
-                "mean",
-                "cov",
-                "fractile_5",
-                "share_below_1",
-                "b",
-                "V_delta",
-                "V_rt",
-                "rk_over_rt",
-                "rd_over_rt",
-                "gamma_M",
-                "gamma_Rd_032",
-                "gamma_Rd_08",
-                "demerit",
-            )
-        ],
-        columns=["term", "meaning"],
-    )
+    explained = [term(name) for name in dict.fromkeys([*sections.FIGURES, *sections.FACTORS]) if term(name).help]
+    terms = pd.DataFrame([(entry.label, entry.help) for entry in explained], columns=["term", "meaning"])
     return [
         *blocks,
         Heading("Terms"),
@@ -191,7 +173,8 @@ def xlsx_report(study: Study, command: str) -> bytes:
         *contents.own_notes(contents.trends),
         f"To reproduce: {command}",
     ]
-    specimens = study.specimens[["id", "dataset", "beam_class", *FIELDS]].dropna(axis="columns", how="all")
+    specimens = study.specimens[["id", "dataset", "beam_class", *FIELDS]].join(accounts.side_checks_of(study))
+    specimens = specimens.dropna(axis="columns", how="all")
     return formats.to_xlsx(
         {
             "Findings": pd.DataFrame({"findings": lines}),
@@ -206,6 +189,6 @@ def xlsx_report(study: Study, command: str) -> bytes:
             "Datasets": study.datasets,
             "Methods": study.methods,
             "Specimens": specimens if len(specimens) else study.specimens[["id"]],
-            "Predictions": accounts.predictions(study),
+            "Predictions": (part.drop(columns=list(SIDE_CHECKS)) for part in accounts.prediction_parts(study, 1000)),
         }
     )

@@ -4,17 +4,16 @@ import io
 import json
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from itertools import chain
 from typing import Any
 
 import pandas as pd
 
-from shearbench.progress import track
 from shearbench.report.glossary import rounded
 from shearbench.specimen.columns import guarded
 
 _SHEET_ROWS = 1_000_000
-_BATCH = 20_000
 _LATEX = {character: f"\\{character}" for character in "&%$#_{}"} | {
     "\\": r"\textbackslash{}",
     "~": r"\textasciitilde{}",
@@ -69,30 +68,36 @@ def to_latex(frame: pd.DataFrame) -> str:
     return "\n".join([begin, r"\hline", head, r"\hline", *body, r"\hline", r"\end{tabular}", ""])
 
 
-def to_xlsx(sheets: Mapping[str, pd.DataFrame]) -> bytes:
-    """At full precision. A table too long for one sheet goes on in the next."""
+def to_xlsx(sheets: Mapping[str, pd.DataFrame | Iterator[pd.DataFrame]]) -> bytes:
+    """At full precision. A table may come in pieces, and one too long for a sheet goes on in the next."""
     import xlsxwriter
 
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"constant_memory": True}) as book:
-        bold = book.add_format({"bold": True, "bottom": 1})
-        for name, frame in sheets.items():
-            for part, start in enumerate(range(0, max(len(frame), 1), _SHEET_ROWS)):
-                sheet = book.add_worksheet(f"{name} {part + 1}" if part else name)
-                _fill_sheet(sheet, frame.iloc[start : start + _SHEET_ROWS], bold)
+        for name, table in sheets.items():
+            _write_table(book, name, iter([table]) if isinstance(table, pd.DataFrame) else table)
     return content.getvalue()
 
 
-def _fill_sheet(sheet: Any, frame: pd.DataFrame, bold: Any) -> None:
-    for position, (name, column) in enumerate(frame.items()):
+def _write_table(book: Any, name: str, pieces: Iterator[pd.DataFrame]) -> None:
+    first = next(pieces)
+    sheet = _new_sheet(book, name, first)
+    for number, cells in enumerate(chain.from_iterable(map(_plain_rows, chain([first], pieces)))):
+        part, row = divmod(number, _SHEET_ROWS)
+        if part and not row:
+            sheet = _new_sheet(book, f"{name} {part + 1}", first)
+        for position, value in enumerate(cells):
+            # The general `write` would turn text such as {=A1} into a formula.
+            if value is not None and value != "":
+                (sheet.write_string if isinstance(value, str) else sheet.write)(row + 1, position, value)
+
+
+def _new_sheet(book: Any, title: str, sample: pd.DataFrame) -> Any:
+    sheet, bold = book.add_worksheet(title), book.add_format({"bold": True, "bottom": 1})
+    for position, (name, column) in enumerate(sample.items()):
         longest = 0 if column.dtype.kind in "fiub" else max(map(len, map(str, column.head(200))), default=0)
-        sheet.set_column(position, position, min(max(len(name), longest, 8) + 3, 70 if frame.shape[1] > 1 else 160))
+        sheet.set_column(position, position, min(max(len(name), longest, 8) + 3, 70 if sample.shape[1] > 1 else 160))
         sheet.write_string(0, position, name, bold)
     sheet.freeze_panes(1, 0)
-    sheet.autofilter(0, 0, len(frame), frame.shape[1] - 1)
-    for start in track(range(0, len(frame), _BATCH), "Writing the workbook"):
-        for row, cells in enumerate(_plain_rows(frame.iloc[start : start + _BATCH]), start=start + 1):
-            for position, value in enumerate(cells):
-                # The general `write` would turn text such as {=A1} into a formula.
-                if value is not None and value != "":
-                    (sheet.write_string if isinstance(value, str) else sheet.write)(row, position, value)
+    sheet.autofilter(0, 0, 0, sample.shape[1] - 1)
+    return sheet

@@ -1,22 +1,17 @@
 """Each analysis as headings, sentences and tables."""
 
-from collections.abc import Sequence
-
 import pandas as pd
 
 from shearbench.analysis import accounts
 from shearbench.analysis.calibration import Calibration
 from shearbench.analysis.diagnostics import TITLES
-from shearbench.analysis.explanation import Explanation
 from shearbench.analysis.study import Finding, Study
-from shearbench.db.curation import as_text
 from shearbench.report.blocks import Block, Heading, Table, Text, asides, table_if_any
 from shearbench.report.findings import HOW_TO_READ, class_title, findings
-from shearbench.specimen.fields import CHOICES, NUMERIC
 from shearbench.specimen.table import BEAM_CLASSES
 
-_FIGURES = ["n", "mean", "mean_low", "mean_high", "cov", "cov_low", "cov_high", "fractile_5", "share_below_1"]
-_FACTORS = [
+FIGURES = ["n", "mean", "mean_low", "mean_high", "cov", "cov_low", "cov_high", "fractile_5", "share_below_1"]
+FACTORS = [
     "method",
     "n",
     "mean",
@@ -47,11 +42,11 @@ def class_tables(name: str, ranking: pd.DataFrame, *, titles: bool = False) -> l
     rows = _marked(ranking[ranking["beam_class"] == name])
     ranked, apart = rows[rows["rank"].notna()], rows[rows["rank"].isna() & (rows["n"] > 0)]
     blocks = table_if_any(
-        ranked[["rank", "method", *(["title"] if titles else []), *_FIGURES, "remark"]], f"ranking-{name}"
+        ranked[["rank", "method", *(["title"] if titles else []), *FIGURES, "remark"]], f"ranking-{name}"
     )
     if len(apart):
         blocks.append(Text("Not ranked; each on its own tests, so these rows cannot be compared:", aside=True))
-        blocks.append(Table(apart[["method", *_FIGURES, "remark"]], f"unranked-{name}"))
+        blocks.append(Table(apart[["method", *FIGURES, "remark"]], f"unranked-{name}"))
     if ((rows["kind"] == "published") & (rows["n"] > 0)).any():
         blocks.append(Text(_PUBLISHED, aside=True))
     if len(absent := rows.loc[(rows["n"] == 0) & (rows["kind"] != "published"), "method"]):
@@ -75,7 +70,7 @@ def grouped_summary(study: Study, summary: Finding, by: str) -> list[Block]:
     for label, rows in _marked(summary.table).groupby(by, sort=False):
         blocks += [
             _group_heading(by, label),
-            *table_if_any(rows.loc[rows["n"] > 0, ["method", *_FIGURES, "remark"]], "summary"),
+            *table_if_any(rows.loc[rows["n"] > 0, ["method", *FIGURES, "remark"]], "summary"),
         ]
     blocks += asides([_PUBLISHED] if (summary.table["kind"] == "published").any() else [])
     return [*blocks, *left_out_counts(study), *assumptions(study), *asides(summary.notes)]
@@ -134,7 +129,7 @@ def diagnosis(name: str, finding: Finding, by: str | None = None) -> list[Block]
 
 def factors(finding: Finding, by: str | None = None) -> list[Block]:
     table = finding.table[finding.table["n"] > 0]
-    return [*table_if_any(table[([by] if by else []) + _FACTORS], "factors"), *asides(finding.notes)]
+    return [*table_if_any(table[([by] if by else []) + FACTORS], "factors"), *asides(finding.notes)]
 
 
 def calibration(result: Calibration) -> list[Block]:
@@ -151,102 +146,6 @@ def method_facts(facts: pd.Series) -> list[Block]:
         "coefficients": "Coefficients",
     }
     return asides(f"{label}: {facts[name]}." for name, label in labels.items() if facts[name])
-
-
-def explanation(address: str, result: Explanation) -> list[Block]:
-    method, outcome, steps = result.method, result.outcome, result.steps
-    if outcome["status"] == "none":
-        verdict = f"No value: {outcome['reason']}."
-    else:
-        verdict = f"V_calc = {outcome['V_calc_kN']:.1f} kN" + (
-            f", governed by: {outcome['governing']}." if outcome["governing"] else "."
-        )
-        if pd.notna(result.V_test_kN) and outcome["V_calc_kN"] > 0:
-            ratio = result.V_test_kN / outcome["V_calc_kN"]
-            verdict += f" V_test = {result.V_test_kN:.1f} kN, so V_test / V_calc = {ratio:.2f}."
-        verdict += f" Outside the method's range: {outcome['reason']}." if outcome["status"] == "outside" else ""
-    assumed = f" Assumed: {text}." if (text := result.side_checks["side_checks_assumed"]) else ""
-    given = (steps["clause"] == "input") | (steps["formula"] == "coefficient")
-    checks = {
-        "V_flexure_kN": "Shear at flexural capacity",
-        "V_inclined_moment_kN": "Shear at the moment capacity of SP 52's inclined section",
-    }
-    blocks: list[Block] = [
-        Heading(f"{address} by {method.title or method.id}"),
-        Text(verdict),
-        *table_if_any(
-            steps.loc[given, ["symbol", "value", "unit", "formula"]].rename(columns={"formula": "input"}), "inputs"
-        ),
-        *table_if_any(steps[~given], "steps"),
-        Text(f"Assumed: {outcome['assumed'] or 'nothing'}. Converted: {outcome['conversion'] or 'nothing'}."),
-        *asides(
-            f"{label}: {result.side_checks[name]:.1f} kN. It does not limit V_calc.{assumed}"
-            for name, label in checks.items()
-            if pd.notna(result.side_checks[name])
-        ),
-        *asides(
-            f"{label}: {text}."
-            for label, text in (("Source", method.citation), ("Unconfirmed", method.unconfirmed))
-            if text
-        ),
-    ]
-    if result.profile:
-        blocks += [
-            Heading("Shear stress over the depth"),
-            Text(result.profile[1], aside=True),
-            Table(result.profile[0].round(3), "profile"),
-        ]
-    return blocks
-
-
-def datasets(table: pd.DataFrame) -> list[Block]:
-    blocks: list[Block] = []
-    for row in table.itertuples():
-        blocks.append(Heading(f"{row.dataset}: {row.status or f'n = {row.n:,}'}"))
-        credit = [row.title, row.citation, row.doi and f"doi:{row.doi}", row.url]
-        blocks.append(Text(". ".join(filter(None, credit)) or "No citation was given."))
-        blocks += asides([*row.cautions.splitlines(), *([row.known_facts] if row.status else [])])
-    return blocks
-
-
-def flag_table(table: pd.DataFrame) -> pd.DataFrame:
-    return table.assign(checked=table["checked"].map({True: "yes", False: ""}))
-
-
-def flags(table: pd.DataFrame, most: int | None = None) -> list[Block]:
-    if table.empty:
-        return [Text("No flags.")]
-    tally = ", ".join(f"{kind}: {n:,}" for kind, n in table["flag"].value_counts().items())
-    shown = table if most is None else table.groupby("flag").head(most)
-    blocks: list[Block] = [
-        Table(flag_table(shown), "flags"),
-        Text(f"Flags: {tally}. A flag removes nothing."),
-    ]
-    return blocks + asides(
-        [f"Up to {most} of each kind are shown; `shearbench check` lists all."] if len(shown) < len(table) else []
-    )
-
-
-def reading(columns: pd.DataFrame, notes: Sequence[str]) -> list[Block]:
-    used, unused = columns[columns["read_as"] != ""], columns.loc[columns["read_as"] == "", "column"]
-    kept = [f"Not used, but kept with each specimen: {', '.join(unused)}."] if len(unused) else []
-    return [Heading("How the columns were read"), *table_if_any(used, "columns"), *asides([*kept, *notes])]
-
-
-def reported_values(specimen: pd.Series) -> pd.DataFrame:
-    given = [name for name in (*CHOICES, *NUMERIC) if pd.notna(specimen[name])]
-    return pd.DataFrame({"field": given, "value": [as_text(specimen[name]) for name in given]})
-
-
-def provenance(specimen: pd.Series) -> list[Block]:
-    sheet = f", sheet {specimen['source_sheet']}" if pd.notna(specimen["source_sheet"]) else ""
-    state = "Checked" if specimen["checked"] else "Not checked"
-    labels = {"series": "Series", "reference": "Reference", "doi": "DOI", "notes": "Notes"}
-    lines = [f"{label}: {specimen[name]}" for name, label in labels.items() if pd.notna(specimen[name])]
-    lines.append(
-        f"Read from {specimen['source_file']}{sheet}, row {specimen['source_row']}. {state} against the test report."
-    )
-    return [Text("\n".join(lines))]
 
 
 def intervals(figures: pd.Series) -> str:

@@ -9,6 +9,7 @@ from benchmarks import made_up
 from shearbench.analysis import series_effects
 from shearbench.analysis.comparison import paired
 from shearbench.analysis.summary import describe
+from shearbench.analysis.trends import holm
 
 BETWEEN, WITHIN = 0.12, 0.10
 TRUE_MEAN = np.exp((BETWEEN**2 + WITHIN**2) / 2)
@@ -79,6 +80,13 @@ def test_both_solvers_and_the_offsets_agree_with_statsmodels():
     theirs = MixedLM(logs, np.ones(len(logs)), clusters).fit(method="powell").random_effects
     for offset in series_effects.mixed_model(logs, clusters)[1]:
         assert offset["offset"] == approx(theirs[offset["series"]].iloc[0], abs=1e-6)
+
+
+def test_holms_correction_agrees_with_statsmodels():
+    from statsmodels.stats.multitest import multipletests
+
+    p_values = np.array([0.04, 0.001, 0.6, 0.03, 0.7])
+    assert holm(p_values) == approx(multipletests(p_values, method="holm")[1])
 
 
 def made_by(method, factor, **choices):

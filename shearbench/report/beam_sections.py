@@ -1,0 +1,70 @@
+"""One beam as sentences and tables: its values, its source, and a calculation."""
+
+import pandas as pd
+
+from shearbench.analysis.explanation import Explanation
+from shearbench.db.curation import as_text
+from shearbench.report.blocks import Block, Heading, Table, Text, asides, table_if_any
+from shearbench.specimen.fields import CHOICES, NUMERIC
+
+
+def explanation(address: str, result: Explanation) -> list[Block]:
+    method, outcome, steps = result.method, result.outcome, result.steps
+    if outcome["status"] == "none":
+        verdict = f"No value: {outcome['reason']}."
+    else:
+        verdict = f"V_calc = {outcome['V_calc_kN']:.1f} kN" + (
+            f", governed by: {outcome['governing']}." if outcome["governing"] else "."
+        )
+        if pd.notna(result.V_test_kN) and outcome["V_calc_kN"] > 0:
+            ratio = result.V_test_kN / outcome["V_calc_kN"]
+            verdict += f" V_test = {result.V_test_kN:.1f} kN, so V_test / V_calc = {ratio:.2f}."
+        verdict += f" Outside the method's range: {outcome['reason']}." if outcome["status"] == "outside" else ""
+    assumed = f" Assumed: {text}." if (text := result.side_checks["side_checks_assumed"]) else ""
+    given = (steps["clause"] == "input") | (steps["formula"] == "coefficient")
+    checks = {
+        "V_flexure_kN": "Shear at flexural capacity",
+        "V_inclined_moment_kN": "Shear at the moment capacity of SP 52's inclined section",
+    }
+    blocks: list[Block] = [
+        Heading(f"{address} by {method.title or method.id}"),
+        Text(verdict),
+        *table_if_any(
+            steps.loc[given, ["symbol", "value", "unit", "formula"]].rename(columns={"formula": "input"}), "inputs"
+        ),
+        *table_if_any(steps[~given], "steps"),
+        Text(f"Assumed: {outcome['assumed'] or 'nothing'}. Converted: {outcome['conversion'] or 'nothing'}."),
+        *asides(
+            f"{label}: {result.side_checks[name]:.1f} kN. It does not limit V_calc.{assumed}"
+            for name, label in checks.items()
+            if pd.notna(result.side_checks[name])
+        ),
+        *asides(
+            f"{label}: {text}."
+            for label, text in (("Source", method.citation), ("Unconfirmed", method.unconfirmed))
+            if text
+        ),
+    ]
+    if result.profile:
+        blocks += [
+            Heading("Shear stress over the depth"),
+            Text(result.profile[1], aside=True),
+            Table(result.profile[0].round(3), "profile"),
+        ]
+    return blocks
+
+
+def reported_values(specimen: pd.Series) -> pd.DataFrame:
+    given = [name for name in (*CHOICES, *NUMERIC) if pd.notna(specimen[name])]
+    return pd.DataFrame({"field": given, "value": [as_text(specimen[name]) for name in given]})
+
+
+def provenance(specimen: pd.Series) -> list[Block]:
+    sheet = f", sheet {specimen['source_sheet']}" if pd.notna(specimen["source_sheet"]) else ""
+    state = "Checked" if specimen["checked"] else "Not checked"
+    labels = {"series": "Series", "reference": "Reference", "doi": "DOI", "notes": "Notes"}
+    lines = [f"{label}: {specimen[name]}" for name, label in labels.items() if pd.notna(specimen[name])]
+    lines.append(
+        f"Read from {specimen['source_file']}{sheet}, row {specimen['source_row']}. {state} against the test report."
+    )
+    return [Text("\n".join(lines))]

@@ -1,0 +1,41 @@
+"""Datasets, flags and imports as sentences and tables."""
+
+from collections.abc import Sequence
+
+import pandas as pd
+
+from shearbench.report.blocks import Block, Heading, Table, Text, asides, table_if_any
+
+
+def datasets(table: pd.DataFrame) -> list[Block]:
+    blocks: list[Block] = []
+    for row in table.itertuples():
+        blocks.append(Heading(f"{row.dataset}: {row.status or f'n = {row.n:,}'}"))
+        credit = [row.title, row.citation, row.doi and f"doi:{row.doi}", row.url]
+        blocks.append(Text(". ".join(filter(None, credit)) or "No citation was given."))
+        blocks += asides([*row.cautions.splitlines(), *([row.known_facts] if row.status else [])])
+    return blocks
+
+
+def flag_table(table: pd.DataFrame) -> pd.DataFrame:
+    return table.assign(checked=table["checked"].map({True: "yes", False: ""}))
+
+
+def flags(table: pd.DataFrame, most: int | None = None) -> list[Block]:
+    if table.empty:
+        return [Text("No flags.")]
+    tally = ", ".join(f"{kind}: {n:,}" for kind, n in table["flag"].value_counts().items())
+    shown = table if most is None else table.groupby("flag").head(most)
+    blocks: list[Block] = [
+        Table(flag_table(shown), "flags"),
+        Text(f"Flags: {tally}. A flag removes nothing."),
+    ]
+    return blocks + asides(
+        [f"Up to {most} of each kind are shown; `shearbench check` lists all."] if len(shown) < len(table) else []
+    )
+
+
+def reading(columns: pd.DataFrame, notes: Sequence[str]) -> list[Block]:
+    used, unused = columns[columns["read_as"] != ""], columns.loc[columns["read_as"] == "", "column"]
+    kept = [f"Not used, but kept with each specimen: {', '.join(unused)}."] if len(unused) else []
+    return [Heading("How the columns were read"), *table_if_any(used, "columns"), *asides([*kept, *notes])]
