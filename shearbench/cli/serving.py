@@ -43,7 +43,7 @@ def dashboard(
         tell(note)
     address = host or _LOOPBACK
     port = _free_port(address, port)
-    os.environ["SHEARBENCH_DB"] = database.url.render_as_string(hide_password=False)
+    os.environ["SHEARBENCH_DB"] = str(database.file or database.url.render_as_string(hide_password=False))
     os.environ["SHEARBENCH_DASHBOARD"] = json.dumps({"edits": host is None or allow_edits, "plugins": plugin or []})
     if browser and host is None and sys.stdout.isatty():
         threading.Thread(target=_open_when_ready, args=(port,), daemon=True).start()
@@ -82,7 +82,7 @@ def _free_port(address: str, wanted: int | None) -> int:
         try:
             socket.create_server((address, port), family=socket.AF_INET6 if ":" in address else socket.AF_INET).close()
         except OSError as error:
-            cause = os.strerror(error.errno) if error.errno and error.errno > 0 else "there is no such address"
+            cause = str(error.strerror).partition(" (")[0]
         else:
             return port
     raise ShearbenchError(f"The dashboard cannot listen on {address}, port {wanted or _USUAL_PORT}: {cause}.")

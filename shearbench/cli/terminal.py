@@ -101,34 +101,39 @@ def _print_table(console: Console, frame: "pd.DataFrame") -> None:
     labels, rows, numeric = rounded(frame)
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     if len(rows) > _MOST_RICH_ROWS:
+        widths = [max(width, len(label)) for width, label in zip(widths, labels, strict=True)]
         for row in (labels, *rows):
-            print(
-                printable(
-                    "  ".join(
-                        text.ljust(max(width, len(label)))
-                        for text, width, label in zip(row, widths, labels, strict=True)
-                    ).rstrip()
-                )
-            )
+            print(printable("  ".join(map(str.ljust, row, widths)).rstrip()))
         return
-    table = RichTable(box=box.SIMPLE_HEAD, pad_edge=False, padding=(0, 1, 0, 0), show_edge=False)
-    least = 0
-    for position, (label, right) in enumerate(zip(labels, numeric, strict=True)):
-        # A number or a name is never cut or folded: a table too wide for the window runs over instead.
-        words = [row[position] for row in rows] if right else [word for row in rows for word in row[position].split()]
-        width = max(min(max(map(len, [*words, *label.split()])), 40), min(widths[position], 14))
-        least += width + 2
-        table.add_column(
-            RichText(printable(label)),
-            justify="right" if right else "left",
-            min_width=width,
-            overflow="fold",
-            no_wrap=False,
-            max_width=max(width, widths[position]),
-        )
-    for row in rows:
-        table.add_row(*(RichText(printable(text)) for text in row))
-    Console(highlight=False, width=max(console.width, least)).print(table, "")
+    # A number or a name is never cut or folded. What does not fit goes on in a second table.
+    least = [
+        max(min(width, 40 if right else 14), *(min(len(word), 40) for text in column for word in text.split()))
+        for width, right, column in zip(widths, numeric, zip(labels, *rows, strict=True), strict=True)
+    ]
+    for part in _parts(least, numeric.index(False) + 1 if False in numeric else 1, console.width):
+        table = RichTable(box=box.SIMPLE_HEAD, pad_edge=False, padding=(0, 1, 0, 0), show_edge=False)
+        for position in part:
+            table.add_column(
+                RichText(printable(labels[position])),
+                justify="right" if numeric[position] else "left",
+                min_width=least[position],
+                max_width=max(least[position], widths[position]),
+                overflow="fold",
+            )
+        for row in rows:
+            table.add_row(*(RichText(printable(row[position])) for position in part))
+        needed = sum(least[position] + 2 for position in part) - 2
+        Console(highlight=False, width=max(console.width, needed)).print(table, "")
+
+
+def _parts(widths: list[int], naming: int, room: int) -> list[list[int]]:
+    """The columns in groups that fit, each starting with the first `naming` ones."""
+    parts = [list(range(naming))]
+    for position in range(naming, len(widths)):
+        if len(parts[-1]) > naming and sum(widths[taken] + 2 for taken in parts[-1]) + widths[position] > room:
+            parts.append(list(range(naming)))
+        parts[-1].append(position)
+    return parts
 
 
 @contextmanager

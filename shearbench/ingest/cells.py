@@ -88,6 +88,13 @@ def decimal_marks(cells: Iterable[Any]) -> set[str]:
     return marks
 
 
+def grouped_example(cells: Iterable[Any], mark: str) -> str | None:
+    """A cell such as 1,200 that `mark` makes a thousand, though by itself it could be a fraction."""
+    pattern = re.compile(r"[1-9]\d{0,2}" + ("," if mark == "." else r"\.") + r"\d{3}")
+    texts = () if isinstance(cells, np.ndarray) else cells
+    return next((cell for cell in texts if isinstance(cell, str) and pattern.fullmatch(cell)), None)
+
+
 def read_number(cell: Any, mark: str | None = None, unit: str | None = None) -> float:
     """`mark` is the decimal mark where a cell such as 1,200 does not show its own. NaN for a blank."""
     if isinstance(cell, str) and _PLAIN.fullmatch(cell):

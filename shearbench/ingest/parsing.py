@@ -83,8 +83,8 @@ def parse(source: Input, recipe: Recipe, *, needs_result: bool = True) -> Parsed
         raise ShearbenchError(f"{file_name} has a header in row {layout.first + 1}, but no specimens under it.")
     readings = [r for r in readings if r.header.text or any(map(cell_text, body.columns[r.header.position]))]
 
-    table, causes = _read_columns(grid, body, readings, recipe)
-    notes = grid.notes + body.notes + defaults.apply_constants(table, recipe.constants)
+    table, causes, notes = _read_columns(grid, body, readings, recipe)
+    notes = grid.notes + body.notes + notes + defaults.apply_constants(table, recipe.constants)
     if recipe.fill_series and not grid.tidy and not layout.is_export:
         notes += defaults.fill_series(table)
     notes += [*defaults.read_exclusions(table), *defaults.describe(table), *doubts.unused_columns(readings, table)]
@@ -106,13 +106,16 @@ def parse(source: Input, recipe: Recipe, *, needs_result: bool = True) -> Parsed
     return Parsed(table, origin, spelled_out, readings, notes, questions, _bad_cells(grid, body, readings, causes))
 
 
-def _read_columns(grid: Grid, body: Body, readings: list[Reading], recipe: Recipe) -> tuple[pd.DataFrame, _Causes]:
+def _read_columns(
+    grid: Grid, body: Body, readings: list[Reading], recipe: Recipe
+) -> tuple[pd.DataFrame, _Causes, list[str]]:
     value_maps = {field_with_unit(name)[0].name: values for name, values in recipe.values.items()}
     marks = {r: cells.decimal_marks(body.columns[r.header.position]) for r in readings if r.numeric}
     # A comma that separates the columns is hardly the decimal mark as well, unless a cell shows it to be.
     file_marks = set().union(*marks.values()) or ({"."} if grid.delimiter == "," or grid.tidy else set())
     columns: dict[str, Any] = {}
     causes: _Causes = {}
+    notes = []
     for reading in track(readings, "Reading columns"):
         raw, name = body.columns[reading.header.position], reading.column
         if not name or name in value_maps:
@@ -127,13 +130,18 @@ def _read_columns(grid: Grid, body: Body, readings: list[Reading], recipe: Recip
             evidence = marks[reading] or file_marks
             mark = recipe.decimal_mark or (next(iter(evidence)) if len(evidence) == 1 else None)
             values, problems = cells.read_numbers(raw, mark, reading.unit)
+            if mark and not recipe.decimal_mark and (example := cells.grouped_example(raw, mark)):
+                notes.append(
+                    f"In column '{reading.header.name}', {example} was read as {cells.read_number(example, mark):g}, "
+                    f"since the file's decimal mark is '{mark}'. If that is wrong, give --decimal."
+                )
             columns[name] = cells.converted(values, reading.factor)
         elif FIELDS[name].choices:
             columns[name], problems = _each(raw, partial(cells.read_choice, field=FIELDS[name]))
         else:
             columns[name], problems = _each(raw, partial(_text, grid=grid))
         causes |= {(position, name): cause for position, cause in problems.items()}
-    return pd.DataFrame(columns, index=range(len(body.numbers))), causes
+    return pd.DataFrame(columns, index=range(len(body.numbers))), causes, notes
 
 
 def _text(cell: Any, grid: Grid) -> str | None:
@@ -174,9 +182,10 @@ def _add_faults(table: pd.DataFrame, causes: _Causes, body: Body, needs_result: 
     for column, _, is_ratio in predictions_in(table):
         for position in np.flatnonzero(table[column] <= 0 if is_ratio else table[column] < 0).tolist():
             causes[position, column] = "a prediction must be positive"
-    for position in body.overlong:
-        for cell in [cell for cell in causes if cell[0] == position]:
-            del causes[cell]
+    shifted = set(body.overlong)
+    for cell in [cell for cell in causes if cell[0] in shifted]:
+        del causes[cell]
+    for position in shifted:
         causes[position, ""] = "has more cells than the header; look for a decimal comma or a stray delimiter"
 
 

@@ -22,6 +22,14 @@ def test_assess_shows_the_classes_apart(cli):
     assert all(text in shown for text in [*headings, "Left out, and why", "4 unresolved pairs", "probably too narrow"])
 
 
+def test_a_narrow_window_cuts_no_number(cli, monkeypatch):
+    monkeypatch.setattr("shearbench.cli.terminal._REDIRECTED_WIDTH", 80)
+    shown = cli("assess", "--dataset", "sarkhosh-2014", "--include-outside").out
+    rows = [line for line in shown.splitlines() if line.split()[1:2] == ["ec2-2004"]]
+    assert max(map(len, rows)) <= 80
+    assert {"1.090", "0.166", "0.82", "31.0%"} <= set(" ".join(rows).split())
+
+
 def test_csv_and_json_hold_only_data_at_full_precision(cli):
     exact = shearbench.assess(method="ec2-2004")["cov"].item()
     assert json.loads(cli("assess", "--method", "ec2-2004", "--format", "json").out)[0]["cov"] == exact

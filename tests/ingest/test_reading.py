@@ -110,6 +110,11 @@ def test_names_in_legacy_encodings(names, encoding):
     assert tuple(read(CLEAN_CSV.replace("A1,North", ",".join(names)).encode(encoding)).iloc[0, :2]) == names
 
 
+def test_a_separator_that_could_be_a_decimal_mark_is_pointed_out():
+    notes = parse(Upload("f", VARIANTS["thousands by point"].encode()), Recipe()).notes
+    assert notes[0].startswith("In column 'a_mm', 1.225 was read as 1225")
+
+
 def test_units_are_converted():
     us = read("bw (in),d (in),a (ft),As (in2),f'c (psi),fy (ksi),Vu (kips)\n10,20,5,2,4000,60,50").iloc[0]
     expected = [254, 508, 1524, 1290.32, 27.579, 413.685, 222.411]
