@@ -77,7 +77,7 @@ def ranking_change(before: pd.DataFrame, after: pd.DataFrame) -> pd.DataFrame:
         table.dropna(subset="rank").set_index(["beam_class", "method"])[["rank", "n", "cov"]]
         for table in (before, after)
     )
-    both = new.join(old, how="outer", rsuffix="_before").sort_values(["beam_class", "rank"]).reset_index()
+    both = new.join(old.add_suffix("_before"), how="outer").sort_values(["beam_class", "rank"]).reset_index()
     moved = (both["n"] != both["n_before"]) | ((both["cov"] - both["cov_before"]).abs() > 1e-12)
     columns = ["beam_class", "method", "rank_before", "rank", "n_before", "n", "cov_before", "cov"]
     return both.loc[both["beam_class"].isin(both.loc[moved, "beam_class"]), columns]

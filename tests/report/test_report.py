@@ -56,7 +56,7 @@ def test_the_workbook_holds_every_prediction_and_no_formula(tmp_path):
     shearbench.write_report(tmp_path / "report.xlsx", method=METHODS, dataset="mine")
     book = openpyxl.load_workbook(tmp_path / "report.xlsx")
     assert "f" not in {cell.data_type for sheet in book for row in sheet for cell in row}
-    stored = pd.read_excel(tmp_path / "report.xlsx", "Predictions")
+    stored = pd.read_excel(tmp_path / "report.xlsx", "Predictions", engine="openpyxl")
     assert list(stored["V_calc_kN"]) == approx(list(shearbench.predict(method=METHODS, dataset="mine")["V_calc_kN"]))
     assert {MARKUP, "=1+1"} <= set(stored["specimen"])
 
@@ -64,7 +64,7 @@ def test_the_workbook_holds_every_prediction_and_no_formula(tmp_path):
 def test_a_long_table_goes_on_in_the_next_sheet(tmp_path, monkeypatch):
     monkeypatch.setattr(formats, "_SHEET_ROWS", 2)
     (tmp_path / "long.xlsx").write_bytes(formats.to_xlsx({"T": pd.DataFrame({"n": range(5)})}))
-    assert list(pd.concat(pd.read_excel(tmp_path / "long.xlsx", None))["n"]) == [0, 1, 2, 3, 4]
+    assert list(pd.concat(pd.read_excel(tmp_path / "long.xlsx", None, engine="openpyxl"))["n"]) == [0, 1, 2, 3, 4]
 
 
 def test_text_stays_text_in_every_format():
