@@ -24,7 +24,6 @@ FACTORS = [
     "gamma_Rd_032",
     "gamma_Rd_08",
     "demerit",
-    "remark",
 ]
 _PUBLISHED = "* Predictions stored with a dataset, not computed here."
 _MARKS = {"published": " *", "fitted": " (fitted)"}
@@ -128,8 +127,13 @@ def diagnosis(name: str, finding: Finding, by: str | None = None) -> list[Block]
 
 
 def factors(finding: Finding, by: str | None = None) -> list[Block]:
+    """The table is as wide as a page already, so the remarks stand under it."""
     table = finding.table[finding.table["n"] > 0]
-    return [*table_if_any(table[([by] if by else []) + FACTORS], "factors"), *asides(finding.notes)]
+    remarks = [
+        f"{', '.join(rows['method'])}{f' ({key[0]})' if by else ''}: {key[-1]}."
+        for key, rows in table[table["remark"] != ""].groupby([by, "remark"] if by else ["remark"], sort=False)
+    ]
+    return [*table_if_any(table[([by] if by else []) + FACTORS], "factors"), *asides([*remarks, *finding.notes])]
 
 
 def calibration(result: Calibration) -> list[Block]:
