@@ -83,9 +83,14 @@ def _keys(table: pd.DataFrame, columns: list[str]) -> Iterable[tuple[int, Hashab
     return pd.util.hash_pandas_object(table[columns], index=False).items()
 
 
+def same_cells(old: pd.DataFrame, new: pd.DataFrame) -> pd.DataFrame:
+    """Two empty cells are the same too."""
+    return (old == new) | (old.isna() & new.isna())
+
+
 def differences(old: pd.DataFrame, new: pd.DataFrame) -> pd.DataFrame:
     """The cells that differ between two aligned tables with one index: row, field, old and new."""
-    differs = (old != new) & ~(old.isna() & new.isna())
+    differs = ~same_cells(old, new)
     parts = [
         pd.DataFrame(
             {"field": name, "old": old.loc[rows, name].astype(object), "new": new.loc[rows, name].astype(object)}

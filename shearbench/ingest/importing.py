@@ -83,6 +83,6 @@ def _edits_only(connection: Connection, table: pd.DataFrame, current: pd.DataFra
     edited, shown = (part.drop(columns=bookkeeping, errors="ignore") for part in (edited, shown))
     keys = pd.Series(matching.match(shown, edited), dtype=int)
     originals, _ = matching.aligned(reported.loc[keys].set_axis(keys.index), edited)
-    untouched = edited.loc[keys.index] == shown.loc[keys].set_axis(keys.index)
+    untouched = matching.same_cells(shown.loc[keys].set_axis(keys.index), edited.loc[keys.index])
     kept = edited.mask(untouched.reindex(edited.index, fill_value=False), originals.reindex_like(edited))
     return kept.join(originals.filter(bookkeeping)).assign(source_row=table["source_row"])

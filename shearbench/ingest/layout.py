@@ -127,12 +127,10 @@ def _joined(upper: list[str], lower: list[str], mapped: Collection[str]) -> list
 
 
 def _is_units_row(cells: list[str], titles: list[str]) -> bool:
-    filled = {
-        cell: title for cell, title in zip(cells, titles, strict=True) if cell.strip("()[] ") not in ("", *NO_UNIT)
-    }
-    if not filled or any(map(looks_numeric, filled)):
+    filled = [pair for pair in zip(cells, titles, strict=True) if pair[0].strip("()[] ") not in ("", *NO_UNIT)]
+    if not filled or any(looks_numeric(cell) for cell, _ in filled):
         return False
     # Short words under quantities alone are units too, if unknown ones.
-    guesses = [recognise(title) if len(cell) <= _LONGEST_UNIT else None for cell, title in filled.items()]
+    guesses = [recognise(title) if len(cell) <= _LONGEST_UNIT else None for cell, title in filled]
     under_quantities = all(guess and guess.field and guess.field.numeric for guess in guesses)
-    return under_quantities or sum(find_unit(cell) is not None for cell in filled) >= len(filled) / 2
+    return under_quantities or sum(find_unit(cell) is not None for cell, _ in filled) >= len(filled) / 2

@@ -87,6 +87,13 @@ def test_an_export_that_comes_back_changes_only_what_was_edited(cli, write, tmp_
     assert list(shearbench.specimens(where="checked=yes")["specimen"]) == ["A1"]
 
 
+def test_a_value_that_a_curator_cleared_stays_reported_when_an_export_comes_back(cli, write):
+    shearbench.import_specimens(write(), "mine")
+    cli("curate", "correct", "mine/A1", "h_mm=", "--reason", "not in the report")
+    cli("export", "--dataset", "mine", "-o", "out.csv")
+    assert counts(shearbench.import_specimens("out.csv", "mine")) == (0, 0, 0, 4)
+
+
 def test_an_unrelated_file_does_not_wipe_a_dataset():
     shearbench.import_specimens(clean(), "mine")
     other = clean().assign(specimen=list("WXYZ"), fc_MPa=44.0)

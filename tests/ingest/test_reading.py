@@ -198,6 +198,11 @@ def test_a_unit_that_stands_elsewhere_in_the_file_is_not_ignored(content):
         read(content)
 
 
+def test_a_row_of_units_counts_each_of_its_cells():
+    table = read("Beam,Series,Notes,b,h,d,a,fc_MPa,V_test_kN\ntext,name,free,cm,cm,cm,cm,,\nA,S,x,20,40,35,120,30,80")
+    assert list(table.loc[0, ["b_mm", "a_mm"]]) == [200, 1200]
+
+
 def test_an_excluded_column_of_yes_and_no():
     table = read("b,d,fc,V,Excluded\n200,350,30,80,FALSE\n200,350,30,81,TRUE\n200,350,30,82,0")
     assert list(table["excluded"].notna()) == [False, True, False]
