@@ -15,6 +15,7 @@ from shearbench.analysis.summary import (
     counted,
     cov,
     demerit_points,
+    pooling,
     student_factor,
     without_extreme,
 )
@@ -97,8 +98,7 @@ def factors(
             "Where b is under 1 while the bias is over 1, it is because b weights the largest beams, "
             "which are the unsafe ones."
         )
-    if by is None and study.specimens["beam_class"].nunique() > 1:
-        notes.append("Several classes of beam are pooled here; --by beam_class keeps them apart.")
+    notes += pooling(study, by)
     return Finding(table, [*(notes if rows else []), *cautions(study)])
 
 

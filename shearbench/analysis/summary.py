@@ -125,6 +125,11 @@ def _row(study: Study, method: str, members: Mask) -> dict[str, Any]:
     }
 
 
+def pooling(study: Study, by: str | None) -> list[str]:
+    pooled = by is None and study.specimens["beam_class"].nunique() > 1
+    return ["Several classes of beam are pooled here; --by beam_class keeps them apart."] if pooled else []
+
+
 def cautions(study: Study) -> list[str]:
     """What holds for every figure from this study."""
     notes = list(study.notes)

@@ -7,7 +7,7 @@ import pandas as pd
 
 from shearbench.analysis.selection import groups
 from shearbench.analysis.study import Finding, Study
-from shearbench.analysis.summary import SMALL_SAMPLE, cautions, counted, cov
+from shearbench.analysis.summary import SMALL_SAMPLE, cautions, counted, cov, pooling
 from shearbench.errors import count
 from shearbench.models.variables import VARIABLES, Variable
 from shearbench.progress import track
@@ -82,8 +82,7 @@ def trends(study: Study, by: str | None = None) -> Finding:
             for remark in remarks:
                 notes.setdefault(f"{label}: {remark}" if by else remark, []).append(method)
     sentences = [f"For {', '.join(methods)}: {remark}." for remark, methods in notes.items() if len(study.specimens)]
-    if by is None and study.specimens["beam_class"].nunique() > 1:
-        sentences.append("Several classes of beam are pooled here; --by beam_class keeps them apart.")
+    sentences += pooling(study, by)
     return Finding(pd.DataFrame(rows, columns=TREND_COLUMNS + ([by] if by else [])), [*sentences, *cautions(study)])
 
 

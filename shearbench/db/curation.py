@@ -8,7 +8,7 @@ from sqlalchemy import Connection, delete, insert
 from shearbench.db import curated, queries, tables
 from shearbench.db.connection import signature
 from shearbench.errors import ShearbenchError, unknown
-from shearbench.specimen.fields import FIELDS, OVERRULED_BY
+from shearbench.specimen.fields import OVERRULED_BY
 from shearbench.specimen.validation import faults
 
 ACTIONS = ("correct", "exclude", "restore", "duplicate", "distinct", "checked")
@@ -71,7 +71,6 @@ def _corrections(specimen: pd.DataFrame, values: dict[str, float | str | None]) 
     return [
         {"field": name, "old_value": as_text(specimen[name].item()), "new_value": as_text(value)}
         for name, value in values.items()
-        if name in FIELDS
     ]
 
 

@@ -88,7 +88,7 @@ def column_questions(
 
 
 def unused_columns(readings: list[Reading], table: pd.DataFrame) -> Iterator[str]:
-    """A warning for each column that was not read, although its header speaks of what the beams are taken to lack."""
+    """Warnings where a column was not read, although its header speaks of what the beams are taken to lack."""
     subjects = {
         "stirrups": (rf"{STIRRUP_WORDS}|(rho|ρ)_?[vw]", ("rho_w", "Asw_mm2")),
         "axial force": ("axial|продольная сила", ("N_kN",)),
