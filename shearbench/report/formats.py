@@ -4,6 +4,7 @@ import io
 import json
 import math
 import re
+import zipfile
 from collections.abc import Collection, Iterator, Mapping
 from itertools import chain
 from typing import Any
@@ -18,6 +19,7 @@ from shearbench.specimen.columns import guarded
 _SHEET_ROWS = 1_000_000
 # In UTF-16 units. Excel does not open a file with more in one cell.
 _LONGEST_TEXT = 32_767
+_LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4})")
 
 
 def to_csv(frame: pd.DataFrame) -> str:
@@ -72,30 +74,55 @@ def to_xlsx(sheets: Mapping[str, pd.DataFrame | Iterator[pd.DataFrame]], *, read
     """
     import xlsxwriter
 
-    content = io.BytesIO()
+    content, texts = io.BytesIO(), _Texts()
     with xlsxwriter.Workbook(content, {"constant_memory": True}) as book:
         columns: dict[str, None] = {}
         for name, table in sheets.items():
             pieces = iter([table]) if isinstance(table, pd.DataFrame) else table
-            columns |= dict.fromkeys(_write_table(book, name, pieces, name in readable, bool(readable)))
+            columns |= dict.fromkeys(_write_table(book, texts, name, pieces, name in readable, bool(readable)))
         if readable:
             key = [(sheet_label(name), name, term(name).help) for name in columns]
             key_table = pd.DataFrame(key, columns=["header", "name_in_data", "meaning"])
-            _write_table(book, "Columns", iter([key_table]), labelled=True, styled=True)
-    return content.getvalue()
+            _write_table(book, texts, "Columns", iter([key_table]), labelled=True, styled=True)
+    return texts.put_right(content)
 
 
-def _write_table(book: Any, name: str, pieces: Iterator[pd.DataFrame], labelled: bool, styled: bool) -> list[str]:
+class _Texts:
+    """xlsx reads _x0041_ as A, unless its first underscore is written as _x005F_. XlsxWriter misses some of them.
+
+    So it gets a null character for each, which no import stores, and its _x0000_ is put right in the finished file.
+    """
+
+    marks = 0
+
+    def marked(self, text: str) -> str:
+        text, marks = _LIKE_AN_ESCAPE.subn("\0", text)
+        self.marks += marks
+        return text
+
+    def put_right(self, workbook: io.BytesIO) -> bytes:
+        if not self.marks:
+            return workbook.getvalue()
+        mended, escape = io.BytesIO(), re.compile(rb"_x[0-9A-F]{4}_")
+        with zipfile.ZipFile(workbook) as old, zipfile.ZipFile(mended, "w", zipfile.ZIP_DEFLATED) as new:
+            for part in old.namelist():
+                new.writestr(part, escape.sub(lambda found: found[0].replace(b"0000", b"005F"), old.read(part)))
+        return mended.getvalue()
+
+
+def _write_table(
+    book: Any, texts: _Texts, name: str, pieces: Iterator[pd.DataFrame], labelled: bool, styled: bool
+) -> list[str]:
     """Returns the names of the columns."""
     first = next(pieces)
-    sheet = _new_sheet(book, name, first, labelled, styled)
+    sheet = _new_sheet(book, texts, name, first, labelled, styled)
     for number, cells in enumerate(chain.from_iterable(map(_plain_rows, chain([first], pieces)))):
         part, row = divmod(number, _SHEET_ROWS)
         if part and not row:
-            sheet = _new_sheet(book, f"{name} {part + 1}", first, labelled, styled)
+            sheet = _new_sheet(book, texts, f"{name} {part + 1}", first, labelled, styled)
         for position, value in enumerate(cells):
             if value is not None:
-                _write_cell(sheet, row + 1, position, value)
+                _write_cell(sheet, row + 1, position, texts.marked(value) if isinstance(value, str) else value)
     return list(first)
 
 
@@ -118,7 +145,7 @@ def _write_cell(sheet: Any, row: int, column: int, value: Any) -> None:
         sheet.write_string(row, column, text)
 
 
-def _new_sheet(book: Any, title: str, sample: pd.DataFrame, labelled: bool, styled: bool) -> Any:
+def _new_sheet(book: Any, texts: _Texts, title: str, sample: pd.DataFrame, labelled: bool, styled: bool) -> Any:
     sheet, bold = book.add_worksheet(title), book.add_format({"bold": True, "bottom": 1})
     labels = [sheet_label(name) if labelled else name for name in sample]
     for position, (name, column) in enumerate(sample.items()):
@@ -126,7 +153,7 @@ def _new_sheet(book: Any, title: str, sample: pd.DataFrame, labelled: bool, styl
         width = min(max(len(labels[position]), longest, 8) + 3, 70 if sample.shape[1] > 1 else 160)
         looks = {"num_format": number_format(name), "text_wrap": longest > width, "valign": "top"}
         sheet.set_column(position, position, width, book.add_format(looks) if styled else None)
-        sheet.write_string(0, position, labels[position], bold)
+        sheet.write_string(0, position, texts.marked(labels[position]), bold)
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, 0, sample.shape[1] - 1)
     return sheet

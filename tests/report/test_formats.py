@@ -9,6 +9,7 @@ import openpyxl
 import pandas as pd
 import pytest
 import xlsxwriter
+from python_calamine import load_workbook
 
 from shearbench.report import characters, formats
 
@@ -54,6 +55,13 @@ def in_memory(text):
 @pytest.mark.parametrize("write", [in_memory, lambda text: formats.to_xlsx({"T": pd.DataFrame({"notes": [text]})})])
 def test_text_shaped_like_markup_injects_no_formula(write):
     assert list(openpyxl.load_workbook(io.BytesIO(write(MARKUP))).active.values) == [("notes",), (MARKUP,)]
+
+
+@pytest.mark.parametrize("text", ["_x0041_", "_x0041_x0042_", "_x004a\x01", "_x0000_x005F_x0000_", "\x01x0000_"])
+def test_text_shaped_like_an_escape_of_xlsx_stays_as_it_is(text):
+    """Read back by calamine, which undoes the escapes as the standard says."""
+    content = formats.to_xlsx({"T": pd.DataFrame({text: [text, "_x0042_"]})})
+    assert load_workbook(io.BytesIO(content)).get_sheet_by_index(0).to_python() == [[text], [text], ["_x0042_"]]
 
 
 def test_xlsx_holds_every_kind_of_value():

@@ -1,10 +1,5 @@
 """Specimens in files that import again."""
 
-import io
-import re
-import zipfile
-from typing import Any
-
 import pandas as pd
 
 from shearbench.analysis.study.request import Request
@@ -21,7 +16,6 @@ from shearbench.specimen.fields import FIELDS
 from shearbench.specimen.table import numbers, with_kinds
 
 _LONGEST_XLSX_TEXT = 32_767
-_ESCAPE = re.compile(rb"_x[0-9A-F]{4}_")
 
 
 def exported(database: Database, request: Request) -> pd.DataFrame:
@@ -72,7 +66,7 @@ def table_file(table: pd.DataFrame, suffix: str, about: pd.DataFrame | None = No
         # The byte-order mark is what makes Excel read UTF-8.
         ".csv": lambda: formats.to_csv(table).encode("utf-8-sig"),
         ".json": lambda: formats.to_json(table).encode(),
-        ".xlsx": lambda: _workbook(sheets),
+        ".xlsx": lambda: formats.to_xlsx({name: _fitting_cells(own) for name, own in sheets.items()}),
     }
     if suffix.lower() not in writers:
         raise unknown("export format", suffix, writers)
@@ -84,22 +78,3 @@ def _fitting_cells(table: pd.DataFrame) -> pd.DataFrame:
         if any(len(text.encode("utf-16-le")) > 2 * _LONGEST_XLSX_TEXT for text in column.dropna().unique()):
             raise ShearbenchError(f"A text in the column {name} is too long for an xlsx cell. Export as CSV or JSON.")
     return table
-
-
-def _workbook(sheets: dict[str, pd.DataFrame]) -> bytes:
-    """xlsx reads _x0041_ as A, unless its first underscore is written as _x005F_. XlsxWriter misses some of them.
-
-    So it gets a null character for each, which no import stores, and its _x0000_ is put right in the finished file.
-    """
-
-    def marked(text: Any) -> Any:
-        return re.sub(r"_(?=x[0-9A-Fa-f]{4})", "\0", text) if isinstance(text, str) else text
-
-    written = formats.to_xlsx(
-        {name: _fitting_cells(own).map(marked).rename(columns=marked) for name, own in sheets.items()}
-    )
-    mended = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(written)) as old, zipfile.ZipFile(mended, "w", zipfile.ZIP_DEFLATED) as new:
-        for part in old.namelist():
-            new.writestr(part, _ESCAPE.sub(lambda found: found[0].replace(b"0000", b"005F"), old.read(part)))
-    return mended.getvalue()
