@@ -8,6 +8,8 @@ import pandas as pd
 
 FEWEST_TESTS_TO_CLAIM = 100
 FEWEST_SERIES_TO_CLAIM = 15
+# As the figures of a finding.
+NEEDED_TO_CLAIM = {"fewest_tests": FEWEST_TESTS_TO_CLAIM, "fewest_series": FEWEST_SERIES_TO_CLAIM}
 
 
 @dataclass(frozen=True)

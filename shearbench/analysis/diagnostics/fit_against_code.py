@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from shearbench.analysis.diagnostics.calibration import Calibration
-from shearbench.analysis.findings import FEWEST_SERIES_TO_CLAIM, FEWEST_TESTS_TO_CLAIM, Finding, Result
+from shearbench.analysis.findings import NEEDED_TO_CLAIM, Finding, Result
 from shearbench.analysis.statistics.bias_and_scatter import bias_and_scatter
 from shearbench.analysis.statistics.comparison import paired
 from shearbench.analysis.statistics.summary import FEWEST_FOR_SCATTER, fractile
@@ -50,8 +50,7 @@ def fit_against_code(study: Study, fit: Calibration, codes: Study, code: str) ->
         return Finding(claim, {"tests": evidence.tests, "series": evidence.series, **figures}, names, evidence)
 
     if evidence.thin:
-        least = {"least_tests": FEWEST_TESTS_TO_CLAIM, "least_series": FEWEST_SERIES_TO_CLAIM}
-        return Result(table, [finding("fit: thin", **least)])
+        return Result(table, [finding("fit: thin", **NEEDED_TO_CLAIM)])
     if judged is None:
         return Result(table, [finding("fit: not held out")])
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from shearbench.analysis.findings import FEWEST_SERIES_TO_CLAIM, FEWEST_TESTS_TO_CLAIM, Evidence, Finding
+from shearbench.analysis.findings import NEEDED_TO_CLAIM, Evidence, Finding
 from shearbench.analysis.reliability.depth_filter import DepthFilter
 from shearbench.analysis.reliability.design import symbol
 from shearbench.analysis.reliability.one_class import MOST_DEPTHS, WIDEST_INTERVAL, too_wide
@@ -43,6 +43,10 @@ class Verdict:
     resistance: Finding | None = None
     reached: Finding | None = None
     needed: Finding | None = None
+
+    @property
+    def designs(self) -> Finding:
+        return Finding(f"designs: {self.beam_class}")
 
 
 def verdicts(study: Study, tables: Tables, settings: Settings) -> list[Verdict]:
@@ -86,15 +90,21 @@ def _resistance(summary: Any, depths: pd.DataFrame) -> tuple[str, dict[str, Any]
     return "resistance by depth", figures | {"weakest": weakest["beta_resistance_mean"], "depth": weakest["d_mm"]}
 
 
+def too_few_tests(evidence: Evidence) -> Finding:
+    claim = "few such tests count" if evidence.tests else "no such test counts"
+    counting = Finding(claim, {"n": evidence.tests, "series": evidence.series})
+    return Finding("no beta: thin", {**NEEDED_TO_CLAIM, "counting": counting}, evidence=evidence)
+
+
 def _cause(grounds: Any, evidence: Evidence | None, situations: pd.DataFrame) -> Finding:
+    if evidence and grounds.cause == "thin":
+        return too_few_tests(evidence)
     figures: dict[str, Any] = {
-        "thin": {"fewest_tests": FEWEST_TESTS_TO_CLAIM, "fewest_series": FEWEST_SERIES_TO_CLAIM}
-        | (vars(evidence) if evidence else {}),
         "wide": {"widest": WIDEST_INTERVAL},
         "little scatter": {"scatter": grounds.scatter, "least": LEAST_MODEL_COV},
         "none averaged": {"detail": _reasons(situations)},
     }
-    return Finding(f"no beta: {grounds.cause}", figures.get(grounds.cause, {"detail": grounds.detail}), {}, evidence)
+    return Finding(f"no beta: {grounds.cause}", figures.get(grounds.cause, {"detail": grounds.detail}))
 
 
 def _reasons(situations: pd.DataFrame) -> str:

@@ -6,13 +6,7 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from shearbench.analysis.findings import (
-    FEWEST_SERIES_TO_CLAIM,
-    FEWEST_TESTS_TO_CLAIM,
-    Dependence,
-    Evidence,
-    Finding,
-)
+from shearbench.analysis.findings import NEEDED_TO_CLAIM, Dependence, Evidence, Finding
 from shearbench.analysis.statistics.bands import Band, weakest_band
 from shearbench.analysis.statistics.bias_and_scatter import cov
 from shearbench.analysis.statistics.comparison import tested_together
@@ -160,7 +154,7 @@ class ClassVerdict:
         if (self.rows["n"] == 0).all():
             return self.finding("none counts in class", title=self.title)
         if self.evidence.thin:
-            return self.finding("thin class", title=self.title, n=self.evidence.series, **needed_evidence())
+            return self.finding("thin class", title=self.title, n=self.evidence.series, **NEEDED_TO_CLAIM)
         if self.study.request.common:
             return self.finding("too few common to rank", title=self.title)
         wide = self.rows["n"] >= LEAST_COVERAGE * self.members.sum()
@@ -270,7 +264,3 @@ class ClassVerdict:
             self.finding("not ranked", *(method for method in apart if reasons[method] == reason), reason=reason)
             for reason in {repr(reason): reason for reason in reasons.values()}.values()
         ]
-
-
-def needed_evidence() -> dict[str, int]:
-    return {"fewest_tests": FEWEST_TESTS_TO_CLAIM, "fewest_series": FEWEST_SERIES_TO_CLAIM}

@@ -5,11 +5,11 @@ from functools import cached_property
 
 import numpy as np
 
-from shearbench.analysis.findings import Dependence, Finding
+from shearbench.analysis.findings import NEEDED_TO_CLAIM, Dependence, Finding
 from shearbench.analysis.statistics.bands import FEWEST_IN_BAND, Band, band_members, band_of
 from shearbench.analysis.statistics.bootstrap import Resampling
 from shearbench.analysis.verdict.alternatives import Alternative, alternatives, ratios_among, without_most_influential
-from shearbench.analysis.verdict.class_verdict import ClassVerdict, needed_evidence
+from shearbench.analysis.verdict.class_verdict import ClassVerdict
 from shearbench.specimen.table import Array, Mask
 
 # A band as (variable, low, high).
@@ -196,7 +196,7 @@ def _unjudged(verdict: ClassVerdict, method: str) -> Headline:
     why = verdict.why_not_ranked(method)
     if row["n_own"] == 0 or why.claim == "beyond its range":
         return Headline(verdict.finding("does not cover", method), [verdict.finding("because", reason=why)])
-    support = [verdict.finding("thin for method", n=row["n"], series=row["n_clusters"], **needed_evidence())]
+    support = [verdict.finding("thin for method", n=row["n"], series=row["n_clusters"], **NEEDED_TO_CLAIM)]
     if (band := verdict.weakest_bands.get(method)) and band.mean < 1:
         support.append(verdict.finding("failed below in band", method, **counts_of(band)))
     return Headline(verdict.finding("too few to judge", method), support)

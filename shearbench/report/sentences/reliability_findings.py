@@ -1,15 +1,14 @@
 """Which findings of a reliability analysis are said together, and its tables as data with their sentences."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from shearbench.analysis.findings import Finding, Note, Result
+from shearbench.analysis.findings import Evidence, Finding, Note, Result
 from shearbench.analysis.reliability.analysis import Reliability
-from shearbench.analysis.reliability.findings import Verdict, steps
+from shearbench.analysis.reliability.findings import Verdict, steps, too_few_tests
 from shearbench.analysis.reliability.one_class import too_wide
 from shearbench.analysis.reliability.settings import RESISTANCE_SHARE
 from shearbench.analysis.reliability.tables import QUICK_TABLES, solved_as
@@ -75,24 +74,22 @@ def less_cautious(row: Any) -> bool:
 
 def withheld(verdicts: Sequence[Verdict], study: Study) -> list[Finding]:
     """For verdicts on one class: each cause once, with its methods, and with the most evidence that any has."""
-    by_cause: dict[str, dict[str, Finding]] = {}
-    for verdict in verdicts:
-        if cause := verdict.withheld:
-            key = cause.claim if cause.claim == "no beta: thin" else worded(cause)
-            by_cause.setdefault(key, {})[verdict.method] = cause
-    found = []
-    for causes in by_cause.values():
-        cause = next(iter(causes.values()))
-        most = {
-            name: max(own.figures[name] for own in causes.values())
-            for name in ("tests", "series") & cause.figures.keys()
-        }
-        claim = "no beta for any" if len(causes) == len(verdicts) > 1 else "no beta"
-        designs = Finding(f"designs: {verdicts[0].beam_class}")
-        found.append(
-            study.finding(claim, *causes, designs=designs, cause=replace(cause, figures={**cause.figures, **most}))
+    causes = {verdict.method: verdict.withheld for verdict in verdicts if verdict.withheld}
+    if thin := {method: cause.evidence for method, cause in causes.items() if cause.evidence}:
+        most = Evidence(max(own.tests for own in thin.values()), max(own.series for own in thin.values()))
+        causes |= dict.fromkeys(thin, too_few_tests(most))
+    by_cause: dict[str, list[str]] = {}
+    for method, cause in causes.items():
+        by_cause.setdefault(worded(cause), []).append(method)
+    return [
+        study.finding(
+            "no beta for any" if len(methods) == len(verdicts) > 1 else "no beta",
+            *methods,
+            designs=verdicts[0].designs,
+            cause=cause,
         )
-    return found
+        for cause, methods in by_cause.items()
+    ]
 
 
 def caveats(verdicts: Sequence[Verdict], study: Study, *, named: bool = True) -> list[Note]:
@@ -107,9 +104,7 @@ def caveats(verdicts: Sequence[Verdict], study: Study, *, named: bool = True) ->
     for caveat, own in methods.items():
         shared.setdefault(tuple(own), []).append(caveat)
     return [
-        study.finding(
-            "caveat on methods", *own, designs=Finding(f"designs: {verdicts[0].beam_class}"), caveat=" ".join(texts)
-        )
+        study.finding("caveat on methods", *own, designs=verdicts[0].designs, caveat=" ".join(texts))
         for own, texts in shared.items()
     ]
 
@@ -159,7 +154,7 @@ def worded_rows(result: Reliability, table: str) -> pd.DataFrame:
 
 def _remarks(verdict: Verdict) -> list[Finding]:
     if verdict.withheld:
-        figures = {"designs": Finding(f"designs: {verdict.beam_class}"), "cause": verdict.withheld}
+        figures = {"designs": verdict.designs, "cause": verdict.withheld}
         return [Finding("no beta for any", figures), *verdict.caveats]
     unmet = verdict.needed and verdict.needed.claim in ("factor on a bound", "factor without effect")
     return [*([verdict.needed] if verdict.needed and unmet else []), *verdict.caveats]

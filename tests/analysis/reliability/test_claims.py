@@ -44,6 +44,15 @@ def codes(bundled):
 
 
 @pytest.mark.parametrize(
+    ("where", "counting"), [("rho_w=0", "none counts"), ("id=tosic-2016/HC-2", "no more than one counts")]
+)
+def test_no_test_and_one_test_are_counted_in_words(bundled, where, counting):
+    study = open_study(bundled, Request(where=(where,), method=("ec2-2004", "aci-2019")))
+    text = read_by_people(reliability(study, beam_classes=["slender-stirrups"]), study, [None])
+    assert f"designs with stirrups: it takes 100 rectangular tests of the class in 15 series, and {counting}." in text
+
+
+@pytest.mark.parametrize(
     ("tests", "series", "scatter", "cause"),
     [(99, 20, 0.1, "no more than 99 in 20"), (120, 14, 0.1, "120 in 14"), (100, 15, 0.1, None)],
 )

@@ -33,7 +33,7 @@ TEMPLATES: dict[str, str | tuple[str, str]] = {
     "unsafe below": "With {symbol} below {value}, over half of otherwise typical beams are overestimated; "
     "some are before that point too.",
     # Series
-    "named series only": "Only the {n:,} specimens of named series are used.",
+    "named series only": "Only the specimens of named series are used ({n:,}).",
     "too few named series": "the model needs {fewest} named series",
     "no scatter within series": "no series has two different ratios, so the scatter cannot be split",
     "split did not converge": "the fit did not converge, so the scatter cannot be split",

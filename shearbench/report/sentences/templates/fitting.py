@@ -16,8 +16,8 @@ TEMPLATES: dict[str, str | tuple[str, str]] = {
     "which may be chance.",
     "fit: only scales": "This fit only scales the formula: its bias goes from {before:.2f} to {after:.2f}, and its "
     "scatter stays as it was. To change the scatter, fit an exponent too, or a correction.",
-    "fit: thin": "There are too few tests to say whether the fitted formula beats {method}: that takes {least_tests} "
-    "tests in {least_series} series, and the two share {tests:,} in {series:,}.",
+    "fit: thin": "There are too few tests to say whether the fitted formula beats {method}: that takes {fewest_tests} "
+    "tests in {fewest_series} series, and the two share {tests:,} in {series:,}.",
     "fit: not held out": "The fit fails when some series are held out, so these tests cannot say whether the fitted "
     "formula beats {method}.",
 }

@@ -65,9 +65,11 @@ TEMPLATES: dict[str, str | tuple[str, str]] = {
     "no beta": "No β and no needed factor for {all_methods}, {designs}: {cause}.",
     "no beta for any": "No β and no needed factor for designs {designs}: {cause}.",
     "no beta: thin": (
-        "it takes {fewest_tests} rectangular tests of the class in {fewest_series} series, and no more than {tests} in "
-        "{series} count. Add tests, or state the mean and CoV of the model factor"
+        "it takes {fewest_tests} rectangular tests of the class in {fewest_series} series, and {counting}. "
+        "Add tests, or state the mean and CoV of the model factor"
     ),
+    "no such test counts": "none counts",
+    "few such tests count": ("no more than one counts", "no more than {n} in {series} count"),
     "no beta: wide": "the 95 % interval of β is wider than {widest:g}. Add tests from other series",
     "no beta: little scatter": (
         "the tests scatter about the model by a CoV of {scatter:.3f}, and it takes {least:g}. "
