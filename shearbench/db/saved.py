@@ -23,6 +23,12 @@ def names(connection: Connection, kind: Kind) -> list[str]:
     return sorted(connection.scalars(select(tables.saved.c.name).filter_by(kind=kind)))
 
 
+def kind_of_method(connection: Connection, name: str) -> Kind | None:
+    """None if no formula or fit has this name."""
+    s = tables.saved.c
+    return connection.scalar(select(s.kind).where(s.name == name, s.kind != "assessment"))
+
+
 def check_name(connection: Connection, kind: Kind, name: str) -> None:
     if not name.strip() or not name.isprintable() or len(name) > 80:
         raise ShearbenchError(f"A saved {kind} needs a name of 1 to 80 characters.")

@@ -10,6 +10,7 @@ from shearbench import ShearbenchError
 from shearbench.api.database import open_database
 from shearbench.api.judging.studies import Library
 from shearbench.dashboard.filters import method_names
+from shearbench.db import saved
 from shearbench.models import names
 from tests.support import BEAM, beam, kN
 
@@ -103,10 +104,11 @@ def test_a_fit_keeps_its_base_whoever_has_the_name_later():
     assert list(after[["on-built-in", "on-plug-in"]]) == approx(list(loaded[["on-built-in", "on-plug-in"]]))
 
 
-def test_a_fit_that_is_left_out_does_not_hand_its_name_to_the_built_in_method():
+def test_a_fit_that_is_left_out_does_not_hand_its_name_to_the_built_in_method(cli):
     shearbench.calibrate(NAME, save="gb-2010", plugins=[plugin], dataset="sarkhosh-2014", coefficients=[])
     with pytest.raises(ShearbenchError, match="builds on the plug-in bs-8110, which is not loaded"):
         shearbench.assess(method="gb-2010")
+    assert "which is not loaded" in cli("methods", "gb-2010").err
 
 
 def test_a_saved_assessment_is_compared_with_the_same_method_of_today():
@@ -134,6 +136,23 @@ def test_renaming_frees_the_name_and_loses_nothing(cli):
     assert np.allclose(means().sort_index(), expected.sort_index(), equal_nan=True)
     assert set(means().index) == set(expected.index)
     assert "builtin" not in cli("assess", "--dataset", "own").out
+
+
+def test_a_stored_prediction_cannot_take_a_formulas_name():
+    shearbench.define("typed", "V = b*d")
+    with pytest.raises(ShearbenchError, match="typed is a formula"):
+        shearbench.import_specimens(BEAMS.assign(mine=70), "own", columns={"mine": "prediction:typed:kN"})
+    assert "own" not in set(shearbench.datasets()["dataset"])
+
+
+def test_renaming_parts_a_stored_prediction_from_the_formula_whose_name_a_release_let_it_take(db):
+    store_prediction()
+    with open_database(db).writing() as connection:
+        saved.save(connection, "formula", NAME, "V = b*d/2", {"text": "V = b*d/2"})
+    with pytest.raises(ShearbenchError, match="Rename one"):
+        means()
+    shearbench.rename(NAME, "stored")
+    assert means()[["stored", NAME]].tolist() == approx([1.25, 2.5])
 
 
 @pytest.mark.parametrize(

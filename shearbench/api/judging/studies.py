@@ -154,7 +154,7 @@ def open_study(db: Location, request: Request, plugins: Plugins = (), saved_name
     if request != Request():
         raise ShearbenchError(_KEEPS_ITS_OPTIONS)
     with database.reading() as connection:
-        if saved_name in (*saved.names(connection, "formula"), *saved.names(connection, "fitted method")):
+        if saved.kind_of_method(connection, saved_name):
             raise ShearbenchError(f"{saved_name} is a method, not a saved assessment. It is in the list of methods.")
         return saved_assessment.from_json(saved.load(connection, "assessment", saved_name), saved_name)
 

@@ -149,10 +149,13 @@ def rename(old: str, new: str, *, db: str | Path | None = None, plugins: Plugins
         # A plug-in may be loaded under its new name already.
         same = {old, new} if is_plugin and old not in stored and new not in built_in() else {old}
         check_name(new, {*stored, *bases} - {old}, [m for m in methods.values() if m.id not in same])
-        if old in texts or old in fits:
+        # A release let a stored prediction take a formula's name. Renaming the prediction alone parts the two.
+        if old in predictions:
+            column = tables.published_predictions.c.method
+            connection.execute(update(tables.published_predictions).where(column == old).values(method=new))
+            return
+        if old in stored:
             saved.check_name(connection, "formula" if old in texts else "fitted method", new)
-        column = tables.published_predictions.c.method
-        connection.execute(update(tables.published_predictions).where(column == old).values(method=new))
         if old in texts:
             saved.revise(connection, old, new, texts[old], {"text": texts[old]})
         for name, fit in fits.items():

@@ -35,7 +35,7 @@ def methods(
     table = library.catalogue()
     if method is not None:
         if (chosen := table[table["method"] == library.id_of(method)]).empty:
-            raise unknown("method", method, table["method"])
+            raise unknown("method", method, table["method"], library.notes)
         emit(form, lambda: Result(chosen, library.notes), lambda: method_blocks.one_method(chosen.iloc[0]))
         return
     if region or standing:

@@ -49,8 +49,8 @@ def import_parsed(
         )
     table = parsed.specimens(skip_invalid=skip_invalid)
     for name in predicted_by(table):
-        if name in saved.names(connection, "fitted method"):
-            raise ShearbenchError(f"{name} is a fitted method. Give the outside prediction a name of its own.")
+        if kind := saved.kind_of_method(connection, name):
+            raise ShearbenchError(f"{name} is a {kind}. Give the outside prediction a name of its own.")
     known = connection.scalar(select(tables.datasets.c.id).filter_by(name=facts.name))
     before = curated.specimens(
         connection, extras=EXPORTED_FROM in table, dataset=_NO_DATASET if known is None else known
