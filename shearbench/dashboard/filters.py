@@ -9,6 +9,7 @@ from shearbench.analysis.study.classes import classes
 from shearbench.analysis.study.evidence import evidence_of
 from shearbench.analysis.study.study import Study
 from shearbench.api.judging.studies import Library
+from shearbench.dashboard import state
 from shearbench.dashboard.controls import address, inputs
 from shearbench.dashboard.controls.numbers import as_typed
 from shearbench.dashboard.frame import places
@@ -93,7 +94,11 @@ def of_class(study: Study) -> Study:
     kinds = study.specimens["beam_class"]
     counts = {name: number for name in BEAM_CLASSES if (number := int((kinds == name).sum()))}
     name = _class_control({"": len(kinds)} | counts)
-    return study.narrowed((kinds == name).to_numpy()) if name else study
+    return state.kept("Selecting the class", narrowed, study, name) if name else study
+
+
+def narrowed(study: Study, beam_class: str) -> Study:
+    return study.narrowed((study.specimens["beam_class"] == beam_class).to_numpy())
 
 
 def _class_control(counts: dict[str, int], usual: str = "") -> str:

@@ -38,9 +38,11 @@ def asked(library: Library) -> dict[str, Any]:
         "strength_margin": _number("margin"),
         "situations": _situations(),
     }
-    return state.of_database(
-        "Reading the reliability settings", lambda: settings_as_data(given, list(library.methods.values())), repr(given)
-    )
+    return state.kept("Reading the reliability settings", _as_data, given, library)
+
+
+def _as_data(given: dict[str, Any], library: Library) -> dict[str, Any]:
+    return settings_as_data(given, list(library.methods.values()))
 
 
 def reset() -> None:

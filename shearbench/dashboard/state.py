@@ -1,11 +1,10 @@
-"""What a page works from: the database as it stands, the filtered study, and results kept until either changes."""
+"""What a page works from: the database as it stands, the filtered study, and the results that are kept."""
 
 import json
 import os
 from collections.abc import Callable, Collection, Hashable, Iterator
-from contextvars import copy_context
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any, TypeVar, TypeVarTuple
 
 import streamlit as st
 
@@ -16,8 +15,10 @@ from shearbench.api.database import Database, open_database
 from shearbench.api.judging.studies import Library, open_study
 from shearbench.errors import ShearbenchError
 
+Arguments = TypeVarTuple("Arguments")
 T = TypeVar("T")
 _MOST_RESULTS = 120
+_BY_VALUE = (str, int, float, tuple, list, dict, Request)
 
 
 @st.cache_resource(max_entries=1, show_spinner=False)
@@ -78,52 +79,48 @@ def is_stale() -> bool:
         return True
 
 
-def with_progress(doing: str, compute: Callable[[], T], place: Any = None) -> T:
-    shown = st.empty() if place is None else place
+def with_progress(doing: str, compute: Callable[[], T]) -> T:
+    shown = st.progress(0.0, doing)
 
     def bar(items: Collection[Any], step: str) -> Iterator[Any]:
         for done, item in enumerate(items):
             shown.progress(done / len(items), f"{doing}: {step.lower()}")
             yield item
 
-    def run() -> T:
-        progress.display.set(bar)
-        shown.progress(0.0, doing)
-        try:
-            return compute()
-        finally:
-            shown.empty()
-
-    return copy_context().run(run)
+    token = progress.display.set(bar)
+    try:
+        return compute()
+    finally:
+        progress.display.reset(token)
+        shown.empty()
 
 
-def of_database(doing: str, compute: Callable[[], T], *key: Hashable) -> T:
-    """The result of `compute`, kept until the database changes. `doing` and `key` tell results apart."""
-    # The place is taken even for a kept result, so that nothing below it moves.
-    place = st.empty()
-    kept = _results(st.session_state["change"])((doing, *key))
-    if not kept:
-        kept.append(with_progress(doing, compute, place))
-    return kept[0]
+def kept(doing: str, compute: Callable[[*Arguments], T], *arguments: *Arguments) -> T:
+    """The result of the call, kept until the database changes. It must depend on nothing but its arguments.
 
-
-def of_study(doing: str, compute: Callable[..., T], *arguments: Hashable) -> T:
-    """compute(study, *arguments), kept until the database or the request changes."""
-    current = study()
-    return of_database(doing, lambda: compute(current, *arguments), saved_name(), repr(current.request), *arguments)
+    A study, a table and the like count by their identity, so hand in those that are themselves kept.
+    """
+    key = tuple(repr(own) if isinstance(own, _BY_VALUE) else id(own) for own in arguments)
+    place = _results(st.session_state["change"])((doing, compute.__qualname__, key))
+    if place:
+        # Instead of the progress bar, so that nothing below it moves.
+        st.empty()
+    else:
+        # The arguments stay with the result, so that no other object can come to have the id of one.
+        place.append((with_progress(doing, lambda: compute(*arguments)), arguments))
+    return place[0][0]
 
 
 def library() -> Library:
-    return of_database("Reading the database", lambda: Library.read(database(), plugins()), *plugins())
+    return kept("Reading the database", Library.read, database(), plugins())
 
 
 def request() -> Request:
     return st.session_state["request"]
 
 
-def study(narrowed: Request | None = None) -> Study:
-    """What the filters select, or the reopened assessment. With `narrowed`, that selection of today's data."""
-    if narrowed is None and (name := saved_name()):
-        return of_database("Reopening", lambda: open_study(location(), Request(), saved_name=name), name)
-    chosen, whole = narrowed or request(), library()
-    return of_database("Assessing", lambda: whole.study(chosen), repr(chosen), *plugins())
+def study() -> Study:
+    """What the filters select, or the reopened assessment."""
+    if name := saved_name():
+        return kept("Reopening", open_study, location(), Request(), (), name)
+    return kept("Assessing", Library.study, library(), request())

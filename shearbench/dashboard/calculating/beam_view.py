@@ -51,7 +51,7 @@ def show(address: str, clicked: str) -> None:
         display.table(beam_blocks.reported_values(row), "values")
     display.heading("Source, flags and history")
     display.blocks(beam_blocks.provenance(row), "source")
-    flags = state.of_database("Checking the specimens", lambda: curating.flagged(state.database()))
+    flags = state.kept("Checking the specimens", curating.flagged, state.database())
     own = flags[(flags["id"] == address) | (flags["other"] == address)]
     display.blocks(dataset_blocks.flags(own), "flags")
     if len(history := curating.history(state.database(), address)):

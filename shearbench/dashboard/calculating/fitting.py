@@ -6,8 +6,10 @@ import streamlit as st
 
 from shearbench.analysis.diagnostics.calibration import calibrate
 from shearbench.analysis.diagnostics.fit_against_code import fit_against_code, rivals
+from shearbench.analysis.study.study import Study
 from shearbench.api.judging import formulas
-from shearbench.dashboard import display, forms, state
+from shearbench.api.judging.studies import Library
+from shearbench.dashboard import display, filters, forms, state
 from shearbench.dashboard.calculating import formula_files
 from shearbench.dashboard.controls import address, inputs
 from shearbench.dashboard.frame import my_code
@@ -32,18 +34,18 @@ def what_to_fit(method: Method, default: str | None = None) -> tuple[list[str] |
     return inputs.several("These coefficients", list(method.coefficients), f"refit.{method.id}", default=usual), []
 
 
-def section(trial: formulas.Trial, beam_class: str, kept_as: str | None) -> None:
-    """`kept_as` is the formula's name, if it is kept."""
+def section(trial: formulas.Trial, study: Study, beam_class: str, kept_as: str | None) -> None:
+    """`study` is the trial's, in this class. `kept_as` is the formula's name, if it is kept."""
     display.heading("Fit it, and set it against a code")
     if not address.get("fitted"):
         with st.container(horizontal=True, vertical_alignment="center"):
             st.button("Fit it", type="primary", on_click=address.update, args=({"fitted": "1"},))
             display.notes(["The fit is judged on test series that it did not see."])
         return
-    members = (trial.study.specimens["beam_class"] == beam_class).to_numpy()
-    request, study = state.request(), trial.study.narrowed(members)
+    request = state.request()
     # A filter on the methods does not limit the codes on offer.
-    codes = state.study(replace(request, method=(), region=(), standing=())).narrowed(members)
+    unfiltered = replace(request, method=(), region=(), standing=())
+    codes = filters.narrowed(state.kept("Assessing", Library.study, state.library(), unfiltered), beam_class)
     offered = rivals(codes, study.ratios[trial.method.id] > 0)
     controls, answer = st.columns([2, 3], gap="medium")
     with controls:
@@ -52,11 +54,7 @@ def section(trial: formulas.Trial, beam_class: str, kept_as: str | None) -> None
         first = my_code.chosen(offered) or next((c for c in offered if c in request.method), next(iter(offered), None))
         code = offered and inputs.choice("Against", sorted(offered, key=codes.name), "against", codes.name, first)
     with answer, display.guarded():
-        fit = state.of_database(
-            "Fitting",
-            lambda: calibrate(study, trial.method.id, coefficients, variables),
-            *(repr(request), trial.formula.text, beam_class, repr((coefficients, variables))),
-        )
+        fit = state.kept("Fitting", calibrate, study, trial.method.id, coefficients, variables)
         if fit.fit is None:
             display.paragraphs(fit.notes[:1])
             return

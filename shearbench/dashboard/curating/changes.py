@@ -28,9 +28,7 @@ def show(effect: Effect, key: str, *, at_once: bool = True) -> None:
 
 
 def since(before: Library) -> Effect:
-    now = state.library()
-    # The effect holds on to `before`, so that no other library can come to have its id.
-    return state.of_database("Counting", lambda: Effect(before, now), id(before))
+    return state.kept("Counting", Effect, before, state.library())
 
 
 def note_decision(before: Library) -> None:

@@ -16,7 +16,7 @@ from shearbench.report.content import dataset_blocks
 def show() -> None:
     datasets = state.library().datasets
     with st.container():
-        if offers := state.of_database("Looking for downloads", lambda: downloads.available(state.database())):
+        if offers := state.kept("Looking for downloads", downloads.available, state.database()):
             more = f"{sum(offer.tests for offer in offers):,} more tests can be downloaded →"
             pages.link("data", more, part="download")
     with st.container():

@@ -79,11 +79,8 @@ def _correction(form: str, address: str) -> tuple[dict[str, Any], str]:
 
 
 def _vouched_for(address: str, values: dict[str, Any], key: str) -> bool:
-    doubts = state.of_database(
-        "Checking the value",
-        lambda: curating.doubts_on_correction(access.database_to_change(), address, values),
-        address,
-        repr(values),
+    doubts = state.kept(
+        "Checking the value", curating.doubts_on_correction, access.database_to_change(), address, values
     )
     display.banner(["Check the value and its unit. With it:", *(f"{doubt}." for doubt in doubts)] if doubts else [])
     return not doubts or st.checkbox("The source does give this value", key=f"{key} vouched {values}")

@@ -1,8 +1,7 @@
 """Getting other people's datasets, over the network or as files that the user has fetched."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
-from uuid import uuid4
 
 import streamlit as st
 
@@ -18,7 +17,7 @@ from shearbench.specimen.table import BEAM_CLASSES
 
 def show() -> None:
     result = st.container()
-    offers = state.of_database("Looking for downloads", lambda: downloads.available(state.database()))
+    offers = state.kept("Looking for downloads", downloads.available, state.database())
     with st.container():
         if offers:
             _offers(offers)
@@ -86,8 +85,7 @@ def _by_hand(offers: list[OutsideDataset]) -> None:
 
 def _get(action: Callable[[Database], Downloaded]) -> None:
     before, database = state.library(), access.database_to_change()
-    # This shows the progress. Each attempt has a key of its own, since no earlier one may stand in for it.
-    done = state.of_database("Please stay on this page", lambda: action(database), uuid4())
+    done = state.with_progress("Please stay on this page", partial(action, database))
     st.session_state.update({"downloaded": (done, before), "not downloaded": None})
     st.session_state.pop("effect of the download", None)
     changes.forget_decisions()
@@ -98,8 +96,7 @@ def offer_to_finish() -> None:
     """For a file that was uploaded and read with its recipe, which leaves the double entries in."""
     if not state.edits_allowed():
         return
-    names: Sequence[str] = state.of_database("Checking the files", lambda: downloads.unfinished(state.database()))
-    if names:
+    if names := state.kept("Checking the files", downloads.unfinished, state.database()):
         display.paragraphs(
             [
                 "A download also leaves out the certain double entries and marks the doubted rows. Some of that is "

@@ -37,7 +37,7 @@ def _dataset(specimen: str) -> str:
 
 
 def _queue(specimens: pd.DataFrame, dataset: str) -> bool:
-    found = state.of_database("Looking for duplicates", lambda: pairs.waiting(specimens))
+    found = state.kept("Looking for duplicates", pairs.waiting, specimens)
     queue = [pair for pair in found if dataset in ("", *pair.datasets)]
     if together.is_open(dataset):
         together.show()
@@ -150,7 +150,7 @@ def _take_back(first: str, second: str, reason: str, who: str) -> None:
 
 
 def _decided(specimens: pd.DataFrame, dataset: str) -> bool:
-    decided = state.of_database("Reading the decisions", lambda: pairs.decided(state.database()))
+    decided = state.kept("Reading the decisions", pairs.decided, state.database())
     rows = {
         f"{row.other} and {row.id}": row
         for row in decided.itertuples()

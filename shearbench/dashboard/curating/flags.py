@@ -13,7 +13,7 @@ _DUPLICATE = "likely duplicate"
 
 def show() -> None:
     st.subheader("Flags", help="Doubts that the program raises. A flag removes nothing.", anchor=False)
-    flags = state.of_database("Checking the specimens", lambda: curating.flagged(state.database()))
+    flags = state.kept("Checking the specimens", curating.flagged, state.database())
     if pairs := int((flags["flag"] == _DUPLICATE).sum()):
         pages.link("data", f"Likely duplicates have a queue of their own: {pairs:,} →", part="duplicates", of=None)
     flags = flags[flags["flag"] != _DUPLICATE]
@@ -26,7 +26,7 @@ def show() -> None:
     else:
         display.notes(["There are no other flags." if pairs else "There are no flags."])
     st.subheader("Decisions so far", anchor=False)
-    history = state.of_database("Reading the history", lambda: curating.history(state.database()))
+    history = state.kept("Reading the history", curating.history, state.database())
     if len(history):
         display.table(history[::-1], "history")
     else:

@@ -21,12 +21,12 @@ class _Listed:
 
 
 def offer(specimens: pd.DataFrame, queue: list[LookAlikes], dataset: str) -> None:
-    def listing() -> _Listed:
+    def listing(dataset: str) -> _Listed:
         return _Listed(
             dataset, pairs.agreeing(specimens, queue), pairs.agreeing(specimens, queue, within_datasets=True)
         )
 
-    listed = state.of_database("Comparing the pairs", listing, dataset)
+    listed = state.kept("Comparing the pairs", listing, dataset)
     if not listed.also_within:
         return
     with st.container(border=True, gap="xsmall"):

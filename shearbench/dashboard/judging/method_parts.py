@@ -1,8 +1,6 @@
 """The parts of the Method page. Each takes the study of one method in one class, and only the chosen one is run."""
 
-from collections.abc import Callable, Hashable
-from dataclasses import dataclass, replace
-from typing import TypeVar
+from dataclasses import replace
 
 import streamlit as st
 
@@ -10,56 +8,34 @@ from shearbench.analysis.diagnostics.calibration import Calibration, calibrate
 from shearbench.analysis.diagnostics.series_effects import series_effects
 from shearbench.analysis.diagnostics.trends import trends
 from shearbench.analysis.statistics.bands import bands
+from shearbench.analysis.statistics.bias_and_scatter import cov
 from shearbench.analysis.statistics.factors import factors
 from shearbench.analysis.study.classes import counted, eligible
 from shearbench.analysis.study.study import Study
 from shearbench.analysis.verdict import one_method
-from shearbench.api.judging import verdicts
 from shearbench.api.judging.users_methods import save_fit
 from shearbench.dashboard import display, forms, state
 from shearbench.dashboard.calculating.fitting import what_to_fit
-from shearbench.dashboard.judging import verdict
 from shearbench.models.variables import VARIABLES
 from shearbench.report.content import analysis_blocks, ranking_blocks
 from shearbench.report.figures import method_figures, ranking_figures
 from shearbench.report.sentences.request_words import without_options
-from shearbench.specimen.table import Mask
 
-T = TypeVar("T")
 _LOWEST_TESTS = 5
 
 
-@dataclass(frozen=True)
-class Subject:
-    study: Study
-    method: str
-    beam_class: str
-
-    @classmethod
-    def of(cls, method: str, beam_class: str) -> "Subject":
-        alone = verdict.of_class("Selecting the method", verdicts.study_of_methods, beam_class, method)
-        return cls(alone, method, beam_class)
-
-    @property
-    def rows(self) -> Mask:
-        return counted(self.study, self.method, eligible(self.study))
-
-    def kept(self, doing: str, compute: Callable[[Study], T], *key: Hashable) -> T:
-        return state.of_study(doing, lambda *_: compute(self.study), self.beam_class, self.method, *key)
-
-
-def weak_places(subject: Subject) -> None:
-    study, method = subject.study, subject.method
+def weak_places(study: Study, method: str) -> None:
+    rows = counted(study, method, eligible(study))
     left, right = st.columns(2)
     with left:
-        display.blocks(analysis_blocks.diagnosis(study, "bands", subject.kept("Banding", bands)), "bands")
+        display.blocks(analysis_blocks.diagnosis(study, "bands", state.kept("Banding", bands, study)), "bands")
     with right:
-        if depth := ranking_figures.against_depth(study, [method], subject.rows, 300):
+        if depth := ranking_figures.against_depth(study, [method], rows, 300):
             display.chart(
                 depth.update_layout(title_text="Shaded: overestimated. Lines: each band's bias"), "depth", study
             )
     display.heading("The lowest tests")
-    lowest = one_method.lowest_tests(study, method, subject.rows, _LOWEST_TESTS)
+    lowest = one_method.lowest_tests(study, method, rows, _LOWEST_TESTS)
     display.table(lowest, "lowest", opens=list(lowest["id"]), as_links=True)
     doubted = study.specimens.loc[lowest.index].dropna(subset="caution")
     display.notes(
@@ -67,43 +43,42 @@ def weak_places(subject: Subject) -> None:
     )
 
 
-def trend_plots(subject: Subject) -> None:
-    study = subject.study
-    display.blocks(analysis_blocks.diagnosis(study, "slopes", subject.kept("Fitting trends", trends)), "trends")
-    plots = [method_figures.ratio_against(study, subject.method, subject.rows, each) for each in VARIABLES.values()]
+def trend_plots(study: Study, method: str) -> None:
+    display.blocks(analysis_blocks.diagnosis(study, "slopes", state.kept("Fitting trends", trends, study)), "trends")
+    rows = counted(study, method, eligible(study))
+    plots = [method_figures.ratio_against(study, method, rows, each) for each in VARIABLES.values()]
     if plots := [plot for plot in plots if plot]:
         display.notes(["Each line below is the trend with that variable alone, so it can differ from the table."])
         display.in_two_columns(plots, study)
 
 
-def scatter(subject: Subject) -> None:
-    study, method = subject.study, subject.method
-    display.chart(method_figures.test_against_calc(study, method, subject.rows), "test against calc", study)
+def scatter(study: Study, method: str) -> None:
+    rows = counted(study, method, eligible(study))
+    display.chart(method_figures.test_against_calc(study, method, rows), "test against calc", study)
     display.notes(["Click a point to open its beam."])
-    if verdict.finding(subject.beam_class).rows.at[method, "cov"] > 0:
-        ratios = study.ratios[method][subject.rows]
+    ratios = study.ratios[method][rows]
+    if cov(ratios) > 0:
         display.in_two_columns(
             [method_figures.histogram(method, ratios), method_figures.quantiles(method, ratios)], study
         )
 
 
-def series(subject: Subject) -> None:
-    split, offsets = subject.kept("Separating series", series_effects)
+def series(study: Study, method: str) -> None:
+    split, offsets = state.kept("Separating series", series_effects, study)
     display.notes(["A mixed model of ln(V_test / V_calc), with an offset for each named test series."])
-    display.blocks(analysis_blocks.diagnosis(subject.study, "series", split), "series")
+    display.blocks(analysis_blocks.diagnosis(study, "series", split), "series")
     if len(offsets.table):
-        display.chart(method_figures.series_offsets(subject.method, offsets.table), "offsets")
+        display.chart(method_figures.series_offsets(method, offsets.table), "offsets")
 
 
-def safety_factors(subject: Subject) -> None:
-    safety = subject.kept("Finding factors", factors)
+def safety_factors(study: Study, method: str) -> None:
+    safety = state.kept("Finding factors", factors, study)
     display.notes(["EN 1990 Annex D and the model factor. For a code's own partial factors, see the Reliability page."])
-    display.blocks(analysis_blocks.factor_table(subject.study, safety.table), "factors")
-    display.notes(analysis_blocks.own_notes(subject.study, safety.notes))
+    display.blocks(analysis_blocks.factor_table(study, safety.table), "factors")
+    display.notes(analysis_blocks.own_notes(study, safety.notes))
 
 
-def recalibration(subject: Subject) -> None:
-    study, method = subject.study, subject.method
+def recalibration(study: Study, method: str) -> None:
     if study.runnable is None:
         display.paragraphs(["A saved assessment cannot run its methods again. Close it to fit on today's data."])
         return
@@ -113,9 +88,7 @@ def recalibration(subject: Subject) -> None:
     display.notes(["What a refit would gain, judged on test series that the fit did not see."])
     coefficients, variables = what_to_fit(study.runnable.methods[method])
     with st.container():
-        result = subject.kept(
-            "Calibrating", lambda _: calibrate(study, method, coefficients, variables), repr((coefficients, variables))
-        )
+        result = state.kept("Calibrating", calibrate, study, method, coefficients, variables)
         without_cautions = replace(result, notes=analysis_blocks.own_notes(study, result.notes))
         display.blocks(analysis_blocks.calibration(study, without_cautions), "calibration")
     if result.fit and state.edits_allowed():
@@ -131,11 +104,11 @@ def _keeping(result: Calibration) -> None:
         forms.done("fit", f"The fit is saved as {name}. You find it in the lists of methods, and on the Saved page.")
 
 
-def sources(subject: Subject) -> None:
-    facts = subject.study.methods.iloc[0].copy()
+def sources(study: Study, method: str) -> None:
+    facts = study.methods.iloc[0].copy()
     facts["citation"] = without_options(facts["citation"], state.library().methods)
     display.blocks(analysis_blocks.method_facts(facts), "facts")
-    display.blocks(subject.kept("Accounting", ranking_blocks.account), "account")
+    display.blocks(state.kept("Accounting", ranking_blocks.account, study), "account")
 
 
 PARTS = {

@@ -1,8 +1,6 @@
 """What Overview, Method, Compare and Reliability share: the class on show, its finding, and the brief."""
 
-from collections.abc import Callable, Hashable
 from functools import partial
-from typing import TypeVar
 
 import streamlit as st
 
@@ -16,21 +14,13 @@ from shearbench.dashboard.controls import address, inputs
 from shearbench.dashboard.frame import downloads, my_code
 from shearbench.report.sentences.method_names import marked_name
 
-T = TypeVar("T")
-
 
 def study(beam_class: str) -> Study:
-    return state.of_study("Selecting the class", verdicts.study_of_class, beam_class)
-
-
-def of_class(doing: str, compute: Callable[..., T], beam_class: str, *arguments: Hashable) -> T:
-    """compute(the class's study, *arguments), kept until the database or the request changes."""
-    part = study(beam_class)
-    return state.of_study(doing, lambda *_: compute(part, *arguments), beam_class, *arguments)
+    return state.kept("Selecting the class", verdicts.study_of_class, state.study(), beam_class)
 
 
 def finding(beam_class: str) -> ClassVerdict:
-    return of_class("Ranking", verdicts.class_finding, beam_class)
+    return state.kept("Ranking", verdicts.class_finding, study(beam_class))
 
 
 def by_name(whole: Study) -> dict[str, str]:
@@ -46,7 +36,7 @@ def my_method(study: Study) -> str | None:
 
 
 def headline_of(found: ClassVerdict, method: str | None) -> Headline:
-    return of_class("Judging the class", lambda *_: headline(found, method), found.beam_class, method)
+    return state.kept("Judging the class", headline, found, method)
 
 
 def rules_for_these_beams(found: ClassVerdict) -> list[str]:

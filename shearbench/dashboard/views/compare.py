@@ -9,7 +9,7 @@ from shearbench.analysis.study.cautions import cautions
 from shearbench.analysis.study.classes import counted, eligible
 from shearbench.analysis.study.study import Study
 from shearbench.analysis.verdict import two_methods
-from shearbench.dashboard import display, filters
+from shearbench.dashboard import display, filters, state
 from shearbench.dashboard.controls import inputs
 from shearbench.dashboard.frame import my_code
 from shearbench.dashboard.judging import verdict
@@ -32,7 +32,7 @@ def usual_pair(study: Study, beam_class: str, mine: str | None) -> list[str]:
     return list(dict.fromkeys([own, *(reversed(others) if others is tested else others)]))[:2]
 
 
-def pairs_in_words(study: Study, *methods: str) -> list[tuple[Pair, list[list[Finding]]]]:
+def pairs_in_words(study: Study, methods: list[str]) -> list[tuple[Pair, list[list[Finding]]]]:
     pairs = all_pairs(study, methods, np.full(len(study.specimens), True))
     return [(pair, two_methods.verdicts(pair)) for pair in track(pairs, "Verdicts")]
 
@@ -52,7 +52,7 @@ if len(methods) < 2:
     st.info("Choose at least two methods. Those on offer follow the filters.")
     st.stop()
 
-found = verdict.of_class("Comparing pairs", pairs_in_words, beam_class, *methods)
+found = state.kept("Comparing pairs", pairs_in_words, study, methods)
 pairs = {f"{pair.a},{pair.b}": pair for pair, _ in found}
 shown = next(iter(pairs))
 if len(pairs) > 1:
@@ -63,8 +63,7 @@ if len(pairs) > 1:
     st.subheader("One pair in detail")
     shown = inputs.choice("Pair", list(pairs), "pair", lambda key: title(pairs[key]), width=500)
 pair = pairs[shown]
-blocks = verdict.of_class("Comparing bands", lambda *_: analysis_blocks.pair_blocks(pair), beam_class, shown, *methods)
-display.blocks(blocks, "pair")
+display.blocks(state.kept("Comparing bands", analysis_blocks.pair_blocks, pair), "pair")
 if pair.rows.any():
     display.chart(method_figures.one_against_other(study, pair.a, pair.b, pair.rows), "beams", study)
 if depth := ranking_figures.against_depth(study, methods, eligible(study)):

@@ -38,19 +38,20 @@ def downloads(tests: OwnTests) -> None:
     )
 
 
-def tables(group: Group, key: str) -> None:
+def tables(group: Group) -> None:
     display.heading("Measured and calculated shear strengths, in kN")
     whole = len(group.names) <= _ROWS_AT_FIRST or inputs.switch("Show all beams", "all")
-    for table in state.of_database("Making the table", partial(printed_tables, group), key):
+    for table in state.kept("Making the table", printed_tables, group):
         st.html(html_table.as_html_table(table, len(table.rows) if whole else _ROWS_AT_FIRST, my_code.name()))
         display.notes(table.notes)
 
 
-def picture(figure: PaperFigure, key: str) -> None:
-    """As it will be printed."""
-    with st.container(width=_FIGURE_PIXELS, gap="xsmall"):
-        st.image(state.of_database("Drawing", partial(figure.file, "png"), key, figure.name), width="stretch")
-        display.notes([figure.caption])
+def pictures(group: Group) -> None:
+    """As they will be printed. The ratios against the depth show the most, and come first."""
+    for figure in sorted(state.kept("Drawing", figures, group), key=lambda figure: figure.name):
+        with st.container(width=_FIGURE_PIXELS, gap="xsmall"):
+            st.image(state.kept("Drawing", PaperFigure.file, figure, "png"), width="stretch")
+            display.notes([figure.caption])
 
 
 library = state.library()
@@ -67,14 +68,12 @@ with st.container(horizontal=True, vertical_alignment="bottom"):
     unchosen = "As in the filters" if state.request().chooses_methods else "The main codes"
     methods = inputs.several("Compare with", list(names), "with", names.__getitem__, placeholder=unchosen, width=370)
     request = replace(state.request(), method=tuple(methods), region=(), standing=()) if methods else state.request()
-    asked = (name, request, my_code.chosen(names))
-    tests = state.of_database("Comparing", partial(results.of_dataset, library, *asked), repr(asked))
+    tests = state.kept("Comparing", results.of_dataset, library, name, request, my_code.chosen(names))
     groups = {f"{group.beam_class},{group.concrete}": group for group in tests.groups}
     kind = next(iter(groups))
     if len(groups) > 1:
         titles = {kind: words.title(group) for kind, group in groups.items()}
         kind = inputs.choice("Table and figures of", list(groups), f"kind.{name}", titles.__getitem__, width=350)
-shown, key = groups[kind], repr((asked, kind))
 
 with st.container(gap="xsmall"):
     ending.show_what_is_left(name)
@@ -85,11 +84,9 @@ with left:
         display.labelled(paper_blocks.questions(group))
     display.notes([*answers.limits(tests), *tests.study.notes])
     downloads(tests)
-    tables(shown, key)
+    tables(groups[kind])
     display.blocks(dataset_blocks.datasets(datasets[datasets["dataset"] == name]), "source")
 with right:
-    # The ratios against the depth show the most, and come first.
-    for figure in sorted(figures(shown), key=lambda figure: figure.name):
-        picture(figure, key)
+    pictures(groups[kind])
 with left:
     ending.show_effect(name)

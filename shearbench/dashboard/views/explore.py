@@ -34,7 +34,7 @@ def drawn_first(results: pd.DataFrame) -> list[str]:
 
 def sweep(beam: pd.DataFrame, methods: list[Method]) -> None:
     variable = inputs.choice("Input", exploration.variables_of(beam), "vary", beam_figures.AXES.__getitem__, width=320)
-    study = state.study(request)
+    study = state.study()
     tests = exploration.nearby_tests(study, beam, variable)
     curves = exploration.sweep(beam, variable, methods, options)
     display.chart(beam_figures.sweep(curves, variable, tests, completed(beam)[variable].iloc[0]), "sweep", study)

@@ -55,7 +55,7 @@ def judged(trial: formulas.Trial, twins: list[str]) -> None:
     with figures:
         name = filters.beam_class(study)
     rows = counted(study, method, classes(study)[name])
-    part = study.narrowed((study.specimens["beam_class"] == name).to_numpy())
+    part = state.kept("Selecting the class", filters.narrowed, study, name)
     if not rows.any():
         with plot:
             display.paragraphs(
@@ -66,15 +66,13 @@ def judged(trial: formulas.Trial, twins: list[str]) -> None:
     with plot:
         display.chart(method_figures.test_against_calc(study, method, rows), "test against calc", study)
     with figures:
-        ranked = state.of_database(
-            "Ranking", lambda: class_verdicts(state.study(request)), "for a formula", repr(request)
-        )
+        ranked = state.kept("Ranking", class_verdicts, state.study())
         (others,) = (finding for finding in ranked if finding.beam_class == name)
         others = replace(others, rows=others.rows.drop(index=twins, errors="ignore"))
         display.blocks(formula_blocks.beside_the_ranking(study, others, my_code.chosen()), "ranking")
     (own,) = class_verdicts(part)
     display.blocks(paragraphs(one_method.safety(own, method)), "safety")
-    fitting.section(trial, name, same[0] if same else None)
+    fitting.section(trial, part, name, same[0] if same else None)
     display.heading("Trends of the formula as you typed it")
     trends = [method_figures.ratio_against(study, method, rows, variable) for variable in VARIABLES.values()]
     display.in_two_columns([trend for trend in trends if trend is not None], study)
@@ -92,7 +90,7 @@ with beside:
 with box:
     text = formula_box.typed({method.short_name: method.formula for method in kept.values()})
     try:
-        trial = state.of_database("Trying", lambda: formulas.try_formula(library, request, text), repr(request), text)
+        trial = state.kept("Trying", formulas.try_formula, library, request, text)
     except ShearbenchError as error:
         formula_box.mistake(error)
         st.stop()

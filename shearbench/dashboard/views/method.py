@@ -9,7 +9,8 @@ from shearbench.analysis.study.classes import counted
 from shearbench.analysis.verdict import coverage, glance, one_method
 from shearbench.analysis.verdict.class_verdict import ClassVerdict
 from shearbench.analysis.verdict.headline import Headline
-from shearbench.dashboard import display, filters
+from shearbench.api.judging import verdicts
+from shearbench.dashboard import display, filters, state
 from shearbench.dashboard.controls import inputs
 from shearbench.dashboard.judging import method_parts, picture, verdict
 from shearbench.report.blocks import Block, Table, asides, paragraphs
@@ -44,17 +45,17 @@ if not mine:
 found = verdict.headline_of(finding, method)
 verdict.answer(finding, found)
 
-subject = method_parts.Subject.of(method, beam_class)
+alone = state.kept("Selecting the method", verdicts.study_of_methods, finding.study, method)
 if method not in finding.featured:
     display.notes(["Choose another class, or count beams outside its range under 'Filters'."])
-    method_parts.sources(subject)
+    method_parts.sources(alone, method)
     st.stop()
 verdict.offer_brief(finding, method)
 
 with st.container(gap="xsmall", key="verdict"):
     row = [glance.row_of(finding, method)]
     picture.show(first_picture(finding.study, row, mine, found.claim.methods), beam_class, found.band)
-    display.blocks(subject.kept("Judging", lambda _: in_words(finding, found, method)), "in words")
+    display.blocks(state.kept("Judging", in_words, finding, found, method), "in words")
     display.blocks(analysis_blocks.typed_formula(pd.Series(whole.facts[method])), "formula")
 part = inputs.choice(
     "More on this method",
@@ -65,5 +66,5 @@ part = inputs.choice(
     label_visibility="collapsed",
 )
 with st.container(), display.guarded():
-    method_parts.PARTS[part][1](subject)
-display.notes(cautions(subject.study))
+    method_parts.PARTS[part][1](alone, method)
+display.notes(cautions(alone))

@@ -29,17 +29,13 @@ def pictured(finding: ClassVerdict, field: Headline, found: Headline, mine: str 
 
 
 def first_screen(finding: ClassVerdict, mine: str | None) -> None:
-    beam_class, field, found = (
-        finding.beam_class,
-        verdict.headline_of(finding, None),
-        verdict.headline_of(finding, mine),
-    )
+    field, found = verdict.headline_of(finding, None), verdict.headline_of(finding, mine)
     verdict.answer(finding, found)
-    if shown := verdict.of_class("Drawing", lambda *_: pictured(finding, field, found, mine), beam_class, mine):
-        picture.show(shown, beam_class, found.band)
+    if shown := state.kept("Drawing", pictured, finding, field, found, mine):
+        picture.show(shown, finding.beam_class, found.band)
     beyond = [Finding("applied beyond range")] if shown and any(row["beams"] for row in shown["rows"]) else []
     of_mine = [method for method in finding.featured if method == mine]
-    screening = verdict.of_class("Screening", lambda *_: finding.screening(*of_mine), beam_class, mine)
+    screening = state.kept("Screening", ClassVerdict.screening, finding, *of_mine)
     on_common = [Finding("bands take all tests")] if finding.study.request.common and finding.ranked else []
     display.blocks(paragraphs([*beyond, *screening, *on_common], aside=True), "set aside")
 
@@ -47,14 +43,11 @@ def first_screen(finding: ClassVerdict, mine: str | None) -> None:
 def all_methods(finding: ClassVerdict) -> None:
     if finding.ranked:
         display.blocks(paragraphs(finding.scatter(), finding.safety(), finding.not_ranked()), "scatter")
-        ranking = verdict.of_class("Drawing", lambda _: ranking_figures.scatter_and_safety(finding), finding.beam_class)
-        display.wide_chart(ranking, "ranking")
-    tables = verdict.of_class(
-        "Listing", lambda _: ranking_blocks.class_tables(finding, with_marks=True), finding.beam_class
-    )
+        display.wide_chart(state.kept("Drawing", ranking_figures.scatter_and_safety, finding), "ranking")
+    tables = state.kept("Listing", lambda own: ranking_blocks.class_tables(own, with_marks=True), finding)
     display.blocks(tables, "ranking")
     display.notes([verdict_blocks.HOW_TO_READ])
-    if bands := verdict.of_class("Drawing bands", lambda _: ranking_figures.band_map(finding), finding.beam_class):
+    if bands := state.kept("Drawing bands", ranking_figures.band_map, finding):
         display.wide_chart(bands, "bands")
 
 
@@ -79,7 +72,7 @@ def left_out(finding: ClassVerdict) -> None:
         display.table(aside, "set-aside", opens=list(aside["id"]), as_links=True)
         if not state.saved_name():
             st.button("Count them too", on_click=address.update, args=({"unscreened": "1"},))
-    display.blocks(verdict.of_class("Accounting", ranking_blocks.account, finding.beam_class), "account")
+    display.blocks(state.kept("Accounting", ranking_blocks.account, finding.study), "account")
 
 
 study = display.study_or_stop()
@@ -104,7 +97,7 @@ with st.container(horizontal=True, vertical_alignment="center", key="further"):
         pages.link("method", "More on my code →")
     if state.edits_allowed() and not state.saved_name():
         pages.link("saved", "Save this assessment →")
-        if state.of_database("Looking for more tests", lambda: outside_data.one_line_offer(state.location())):
+        if state.kept("Looking for more tests", outside_data.one_line_offer, state.location()):
             pages.link("data", "Download more published tests →")
 if step:
     steps[step][1]()

@@ -71,7 +71,7 @@ if whole.runnable:
     # A fault is raised only now, with the boxes drawn in which to mend it.
     reliability_settings.asked(state.library())
 
-result = verdict.of_class("Finding the reliability", verdicts.class_reliability, beam_class, beam_class, tuple(methods))
+result = state.kept("Finding the reliability", verdicts.class_reliability, study, beam_class, tuple(methods))
 if result.settings.situations is not None:
     display.notes(["Of your design situations, only those of the chosen class are shown: with or without stirrups."])
 if beam_class not in CLASSES_WITH_BETA:

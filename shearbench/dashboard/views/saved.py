@@ -56,9 +56,7 @@ def entry(saved: Any) -> None:
         address.update({key: None for key in ("saved", "moved") if address.get(key) == name})
         forms.done("removing", f"Removed '{name}'.")
     if kind == "assessment" and name == address.get("moved", address.get("saved")):
-        moved = state.of_database(
-            "Comparing with today", lambda: studies.changes_since(state.location(), name, state.plugins()), name
-        )
+        moved = state.kept("Comparing with today", studies.changes_since, state.location(), name, state.plugins())
         display.paragraphs(moved.notes)
         if len(moved.table):
             display.table(with_field_labels(moved.table), "moved")
@@ -77,7 +75,7 @@ with st.container(), display.guarded():
         display.notes(["This dashboard is read-only. You can reopen what was saved, but not save or remove."])
     elif not state.saved_name():
         saving()
-catalogue = state.of_database("Reading what was saved", lambda: studies.saved_catalogue(state.database()))
+catalogue = state.kept("Reading what was saved", studies.saved_catalogue, state.database())
 if catalogue.empty:
     display.paragraphs(["Nothing is saved yet. Fits are saved on the Method page, and formulas on the Formula page."])
 for saved in catalogue[::-1].itertuples():

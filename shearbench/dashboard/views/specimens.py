@@ -62,7 +62,7 @@ def the_tests(study: Study) -> None:
 
 
 def where_there_are_tests(study: Study) -> None:
-    notes = state.of_database("Counting", lambda: coverage(study), *key_of(study)).notes
+    notes = state.kept("Counting", coverage, study).notes
     display.notes(["A method is only tested where there are tests. Click a point to open the beam.", *notes])
     for column, (x, y) in zip(st.columns(2), (("a_d", "d_mm"), ("rho_l", "fc_MPa")), strict=True):
         with column:
@@ -73,7 +73,7 @@ def where_there_are_tests(study: Study) -> None:
 
 
 def suspect_tests(study: Study) -> None:
-    suspect = state.of_database("Looking for suspect tests", lambda: suspects(study), *key_of(study))
+    suspect = state.kept("Looking for suspect tests", suspects, study)
     display.notes(suspect.notes)
     if len(suspect.table):
         display.table(suspect.table, "suspects", opens=list(suspect.table["id"]))
@@ -92,10 +92,6 @@ def tests_of_a_cell(whole: Study) -> None:
     display.headline(finding.finding("method in band", method, band=band), [said])
     display.notes([Finding("applied beyond range")] if address.get("beams") else [])
     display.table(tests, "tests", opens=list(tests["id"]), as_links=True)
-
-
-def key_of(study: Study) -> tuple[str, ...]:
-    return repr(study.request), address.get("saved"), address.get("among")
 
 
 if beam := address.get("beam"):

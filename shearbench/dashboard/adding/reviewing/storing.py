@@ -37,13 +37,13 @@ def try_out(review: Review, parsed: Parsed) -> Stored | ShearbenchError:
     library, name = state.library(), parsed.recipe.dataset.name or _UNNAMED
     named = replace(parsed, recipe=replace(parsed.recipe, dataset=replace(parsed.recipe.dataset, name=name)))
 
-    def dry_run() -> Stored:
+    def dry_run(_attempt: object) -> Stored:
         imported = _store(review, named, _mode(review, name) or "replace", dry_run=True)
         effect = effects.of_specimens(library, imported.specimens)
         return Stored(imported, effect, counting.of_tests(effect.after, imported.changes.keys))
 
     try:
-        return state.of_database("Trying the import", dry_run, *_attempt(review, named))
+        return state.kept("Trying the import", dry_run, _attempt(review, named))
     except ShearbenchError as error:
         return error
 
