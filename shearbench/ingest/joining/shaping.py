@@ -15,7 +15,7 @@ from shearbench.ingest.headers.symbols import plain, split_unit
 from shearbench.ingest.joining.compound_cells import taken_apart
 from shearbench.ingest.joining.names import listed, name_key
 from shearbench.ingest.joining.part import FOOTNOTE, HEADING, Column, Mapped, Part
-from shearbench.ingest.table.body import is_summary
+from shearbench.ingest.table.body import summary_rows
 from shearbench.ingest.table.layout import changes_meaning, named_columns
 from shearbench.specimen import spellings
 from shearbench.specimen.origin import Origin
@@ -197,9 +197,10 @@ def _without_summaries(columns: list[Column]) -> tuple[list[Column], list[str]]:
         [text for cell in row if (text := cell_text(cell)) not in ("", "(empty)")]
         for row in zip(*(column.cells for column in columns if column.title not in (HEADING, FOOTNOTE)), strict=True)
     ]
-    kept = [at for at, row in enumerate(rows) if row and not is_summary(row[0])]
+    summaries = summary_rows({at: row[0] for at, row in enumerate(rows) if row})
+    kept = [at for at, row in enumerate(rows) if row and at not in summaries]
     columns = [
         replace(column, cells=[column.cells[at] for at in kept], origins=[column.origins[at] for at in kept])
         for column in columns
     ]
-    return columns, [listed(row) for row in rows if row and is_summary(row[0])]
+    return columns, [listed(rows[at]) for at in sorted(summaries)]

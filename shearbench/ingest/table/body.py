@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import islice, zip_longest
+from itertools import groupby, islice, zip_longest
 from typing import Any
 
 import numpy as np
@@ -17,8 +17,8 @@ from shearbench.ingest.headers.symbols import plain
 from shearbench.ingest.table.layout import A_HEADER, Layout, named_columns
 from shearbench.specimen.units import find_unit
 
-# These also stand after each series, and are no beam's name.
-_MEAN = re.compile(r"(mean|average|среднее)\W*", re.IGNORECASE)
+# Among the beams, these may as well be their names.
+_ALSO_NAMES = re.compile(r"sd|cv|min|max", re.IGNORECASE)
 _SUMMARY = re.compile(
     r"(total|sum|mean|average|avg|median|min|max|minimum|maximum|std?\.? ?dev|std|standard deviation|c\.?o\.?v|"
     r"coefficient of variation|s\.?d|c\.?v|count|итого|всего|среднее|коэффициент вариации)( value| значение)?\W*",
@@ -75,11 +75,9 @@ def find_body(grid: Grid, layout: Layout, numeric: list[int]) -> Body:
             (kept if is_specimen else skipped).append(index)
     if kept and _numbers_the_columns(grid.rows[kept[0]]):
         skipped.append(kept.pop(0))
-    while kept and not layout.is_export and is_summary(_first_text(grid.rows[kept[-1]])):
-        skipped.append(kept.pop())
     if not layout.is_export:
-        means = {index for index in kept if _MEAN.fullmatch(_first_text(grid.rows[index]))}
-        kept, skipped = [index for index in kept if index not in means], [*skipped, *sorted(means)]
+        summaries = summary_rows({index: _first_text(grid.rows[index]) for index in kept})
+        kept, skipped = [index for index in kept if index not in summaries], [*skipped, *summaries]
 
     rows = [grid.rows[index] for index in kept]
     # A merged cell repeats its text in each of its columns.
@@ -111,6 +109,18 @@ def find_body(grid: Grid, layout: Layout, numeric: list[int]) -> Body:
 
 def is_summary(text: str) -> bool:
     return bool(_SUMMARY.fullmatch(text))
+
+
+def summary_rows(labels: dict[int, str]) -> set[int]:
+    """The rows of statistics under the table or under a series, from each row's first text."""
+    found = set()
+    for named, run in groupby(labels, lambda row: is_summary(labels[row])):
+        rows = list(run)
+        if named and (
+            rows[-1] == next(reversed(labels)) or not all(_ALSO_NAMES.fullmatch(labels[row]) for row in rows)
+        ):
+            found.update(rows)
+    return found
 
 
 def _plain_row(row: Row) -> dict[int, str]:
