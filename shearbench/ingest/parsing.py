@@ -65,20 +65,21 @@ def _read(
         questions += column_questions.known_faults(draft, shipped, load_recipe(shipped))
     more, warnings, weak = _questions(draft, causes, {q.field for q in questions if q.topic != "value"})
     ask(*more)
-    # An export, and a file for which its recipe was written, have been looked at before.
-    unseen = needs_result and not grid.exported and recipe.sha256 != source.sha256
-    if (unseen or load_steps.KEEP_HIGHEST in recipe.accept) and not questions:
-        steps, kept = load_steps.settle(draft.table, draft.rows, recipe)
-        notes += kept
-        ask(*steps)
 
     # While a question is open, these notes could be untrue.
     complete = all(question.topic == "code" for question in questions)
     if complete:
         notes += defaults.describe(draft.table)
         bad_cells.add_faults(draft.table, causes, draft.body, needs_result)
+    bad_rows = draft.table.index.isin([position for position, _ in causes])
+    # An export, and a file for which its recipe was written, have been looked at before.
+    unseen = needs_result and not grid.exported and recipe.sha256 != source.sha256
+    if (unseen or load_steps.KEEP_HIGHEST in recipe.accept) and not questions:
+        steps, kept = load_steps.settle(draft, bad_rows)
+        notes += kept
+        ask(*steps)
     judged = needs_result and not questions and "capacity" not in recipe.accept
-    if judged and (unusual := capacity_question(draft.table.drop(index=list({position for position, _ in causes})))):
+    if judged and (unusual := capacity_question(draft.table[~bad_rows])):
         ask(unusual)
     if shipped and not questions:
         notes.append(f"The recipe {shipped} was written for this file. It also stores its credit and its known faults.")

@@ -110,6 +110,17 @@ def test_load_steps_with_a_name_on_the_first_row_and_a_falling_branch():
     assert list(table.loc[table["excluded"].isna(), "V_test_kN"]) == [85, 110]
 
 
+@pytest.mark.parametrize("names", [("B1", "B2"), ("", "")])
+@pytest.mark.parametrize("last_step", ["35;85*", "3S;85", "35;-85"])
+def test_no_lower_step_counts_in_place_of_a_row_that_cannot_be_read(names, last_step):
+    steps = [f"{names[0]};200;300;3;1.5;{cells}" for cells in ("35;30", "35;50", "35;70", last_step)]
+    steps += [f"{names[1]};210;350;3;2;41;{V}" for V in (40, 70, 110)]
+    parsed = read("\n".join([HEADER, *steps]), accept=["highest-load"])
+    table = parsed.specimens(skip_invalid=True)
+    assert list(table.loc[table["excluded"].isna(), "V_test_kN"]) == [110]
+    assert "its highest load is not known" in parsed.warnings[0]
+
+
 def test_yes_takes_the_caution_away_and_leaves_the_users_own(cli):
     command = ("ingest", CASES / "corroded.csv", "--dataset", "t")
     assert "accelerated corrosion" in cli(*command, "--caution", "Mine.").out

@@ -1,9 +1,9 @@
 """Rows that are readings on the way to a failure, and not tests of their own."""
 
-import numpy as np
 import pandas as pd
 
 from shearbench.errors import count
+from shearbench.ingest.checking.draft import Draft
 from shearbench.ingest.question import Answer, Question, Reader
 from shearbench.ingest.recipe import Recipe
 from shearbench.specimen.fields import NUMERIC
@@ -15,22 +15,33 @@ _RESULTS = ("V_test_kN", "v_test_MPa", "crack_projection_mm")
 _STEPS, _RISE = 3, 1.4
 
 
-def settle(table: pd.DataFrame, rows: np.ndarray, recipe: Recipe) -> tuple[list[Question], list[str]]:
+def settle(draft: Draft, bad_rows: Mask) -> tuple[list[Question], list[str]]:
     """Asks about load steps, or excludes them as the recipe says. Returns the question or the note."""
-    if SEPARATE_TESTS in recipe.accept:
+    table = draft.table
+    if SEPARATE_TESTS in draft.recipe.accept:
         return [], []
     reasons = table.get("excluded", pd.Series(index=table.index, dtype="str"))
-    shear = pd.Series(equivalent(table, "V_test_kN")).where(reasons.isna())
+    shear = pd.Series(equivalent(table, "V_test_kN")).where(reasons.isna() & ~bad_rows)
     beams, named = beams_with_steps(table, shear)
     lower = below_the_highest(shear, beams)
     if not lower.any():
         return [], []
     steps, tested = count(int(lower.sum()), "row"), count(beams.nunique(), "beam")
-    if KEEP_HIGHEST in recipe.accept:
+    if KEEP_HIGHEST in draft.recipe.accept:
+        # A row that cannot be used may hold its beam's highest load.
+        if named:
+            names = table["specimen"].ffill()
+            unsure = names.isin(names[bad_rows]) & shear.notna()
+        else:
+            beam_above = beams.fillna(-1).mask(bad_rows).ffill()
+            unsure = beams.isin(beam_above[bad_rows].dropna())
+        reasons = reasons.mask(unsure, "load step: the beam's highest load may stand in a row with a bad cell")
         table["excluded"] = reasons.mask(lower, "load step: the same beam carried more")
-        return [], [f"Of {tested}, only the highest load counts; {steps} below it are stored as excluded."]
+        note = f"Of {tested}, only the highest load counts; {steps} below it are stored as excluded."
+        warning = "Warning: a beam that has a row with a bad cell does not count, since its highest load is not known."
+        return [], [note, warning] if unsure.any() else [note]
     text = (
-        f"The {int(beams.count()):,} rows from row {rows[beams.notna()][0]} on hold only {tested}, "
+        f"The {int(beams.count()):,} rows from row {draft.rows[beams.notna()][0]} on hold only {tested}, "
         "each under several loads. If these are load steps, only a beam's highest load is its failure."
     )
     answers = (
