@@ -120,12 +120,12 @@ def _draft(
     layout = find_layout(grid, {plain(name) for name in recipe.columns}, top)
     readings, questions = map_columns(layout.headers, recipe, cache(partial(_filled_cells, grid, layout)))
     body = find_body(grid, layout, [r.header.position for r in readings if r.numeric])
-    if not body.numbers:
+    if not len(body.rows):
         raise ShearbenchError(f"{file_name} has a header in row {layout.first + 1}, but no specimens under it.")
     readings = [r for r in readings if r.header.text or any(map(cell_text, body.columns[r.header.position]))]
 
     table, causes, notes = read_columns(grid, body, readings, recipe)
-    looks = grid.looks.notes(body.numbers, [r.header.position for r in readings if r.column])
+    looks = grid.looks.notes(body.rows, [r.header.position for r in readings if r.column])
     notes = [*grid.notes, *left_out, *looks, *body.notes, *notes, *defaults.fill_down(table, recipe.fill_down)]
     notes += defaults.apply_constants(table, recipe.constants, body.rows)
     if recipe.fill_series and not grid.tidy and not layout.is_export:

@@ -1,7 +1,8 @@
 """The table of specimens: what a source reported, and what follows from that without any assumption."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,7 @@ import pandas as pd
 from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
-from shearbench.specimen.fields import CHOICES, FIELDS, NUMERIC, SHAPES
+from shearbench.specimen.fields import CHOICES, FIELDS, NUMERIC, OVERRULED_BY, SHAPES
 
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
@@ -81,49 +82,36 @@ def _shape_from_dimensions(table: pd.DataFrame) -> NDArray[np.int8]:
     return np.select(list(shapes.values()), [SHAPES.index(shape) for shape in shapes], 0).astype(np.int8)
 
 
+@np.errstate(all="ignore")
 def equivalent(table: pd.DataFrame, name: str) -> Array:
     """A field as reported or, failing that, from its partner: a from a/d, As from rho, and so on."""
-
-    def get(field: str) -> Array:
-        return numbers(table, field)
-
-    def or_else(preferred: Array, fallback: Callable[[], Array]) -> Array:
-        return first_known(preferred, fallback()) if np.isnan(preferred).any() else preferred
-
-    if name not in EQUIVALENTS:
-        return get(name)
-
-    def b() -> Array:
-        return or_else(get("b_mm"), lambda: np.where(is_choice(table, "shape", "circle"), get("h_mm"), np.nan))
-
-    def d() -> Array:
-        return or_else(
-            get("d_mm"), lambda: np.where(is_choice(table, "shape", "circle"), CIRCLE_DEPTH * b(), get("dp_mm"))
-        )
-
-    def span_ratio() -> Array:
-        # Under uniform load the span that gives the same moment-to-shear ratio is L/4.
-        uniform, depth = is_choice(table, "load", "uniform"), d()
-        ratio = np.where(uniform, get("span_mm") / 4 / depth, first_known(get("a_mm") / depth, get("a_d")))
-        return first_known(ratio, np.where(uniform, np.nan, get("crack_projection_mm") / depth))
-
-    def stirrup_ratio() -> Array:
-        from_area = get("Asw_mm2") / (b() * get("s_mm")) if "Asw_mm2" in table else get("Asw_mm2")
-        return first_known(first_known(from_area, get("rho_w")), 0.0)
-
-    rules: dict[str, Callable[[], Array]] = {
-        "b_mm": b,
-        "d_mm": d,
-        "a_mm": lambda: or_else(get("a_mm"), lambda: get("a_d") * d()),
-        "a_d": span_ratio,
-        "As_mm2": lambda: or_else(get("As_mm2"), lambda: get("rho_l") * b() * d()),
-        "rho_l": lambda: first_known(get("As_mm2") / (b() * d()), get("rho_l")),
-        "rho_w": stirrup_ratio,
-        "V_test_kN": lambda: or_else(get("V_test_kN"), lambda: get("v_test_MPa") * b() * d() / 1000),
-        "v_test_MPa": lambda: first_known(1000 * get("V_test_kN") / (b() * d()), get("v_test_MPa")),
-    }
-    with np.errstate(all="ignore"):
-        return rules[name]()
+    reported, given, known = numbers(table, name), partial(numbers, table), partial(equivalent, table)
+    if name not in OVERRULED_BY and not np.isnan(reported).any():
+        return reported
+    match name:
+        case "b_mm":
+            return first_known(reported, np.where(is_choice(table, "shape", "circle"), given("h_mm"), np.nan))
+        case "d_mm":
+            circle = is_choice(table, "shape", "circle")
+            return first_known(reported, np.where(circle, CIRCLE_DEPTH * known("b_mm"), given("dp_mm")))
+        case "a_mm":
+            return first_known(reported, given("a_d") * known("d_mm"))
+        case "a_d":
+            # Under uniform load the span that gives the same moment-to-shear ratio is L/4.
+            uniform, d = is_choice(table, "load", "uniform"), known("d_mm")
+            ratio = np.where(uniform, given("span_mm") / 4 / d, first_known(given("a_mm") / d, reported))
+            return first_known(ratio, np.where(uniform, np.nan, given("crack_projection_mm") / d))
+        case "As_mm2":
+            return first_known(reported, given("rho_l") * known("b_mm") * known("d_mm"))
+        case "rho_l":
+            return first_known(given("As_mm2") / (known("b_mm") * known("d_mm")), reported)
+        case "rho_w":
+            return first_known(first_known(given("Asw_mm2") / (known("b_mm") * given("s_mm")), reported), 0.0)
+        case "V_test_kN":
+            return first_known(reported, given("v_test_MPa") * known("b_mm") * known("d_mm") / 1000)
+        case "v_test_MPa":
+            return first_known(1000 * given("V_test_kN") / (known("b_mm") * known("d_mm")), reported)
+    return reported
 
 
 def equivalents(table: pd.DataFrame) -> dict[str, Array]:

@@ -61,18 +61,18 @@ def _read(source: Input) -> tuple[pd.DataFrame, list[str]]:
     layout = find_layout(grid, known)
     columns, unused = _columns(layout.headers)
     body = find_body(grid, layout, [header.position for name, (header, _) in columns.items() if name in COLUMNS])
-    if not 0 < len(body.numbers) <= _MOST_SITUATIONS:
-        raise ShearbenchError(f"There must be 1 to {_MOST_SITUATIONS:,} rows of them, not {len(body.numbers):,}.")
+    if not 0 < len(body.rows) <= _MOST_SITUATIONS:
+        raise ShearbenchError(f"There must be 1 to {_MOST_SITUATIONS:,} rows of them, not {len(body.rows):,}.")
     if body.overlong:
-        raise ShearbenchError(f"Row {body.numbers[body.overlong[0]]} has more cells than the header.")
+        raise ShearbenchError(f"Row {body.rows[body.overlong[0]]} has more cells than the header.")
     cells = {name: body.columns[header.position] for name, (header, _) in columns.items()}
-    labels = [cell_text(cell) for cell in cells.pop("situation", [""] * len(body.numbers))]
+    labels = [cell_text(cell) for cell in cells.pop("situation", [""] * len(body.rows))]
     values = _values(cells, columns, body)
     table = pd.DataFrame({"dg_mm": np.nan, "weight": 1.0} | values)[list(COLUMNS)]
     table.insert(0, "situation", told_apart(label or str(row) for row, label in enumerate(labels, 1)))
     if not table["weight"].any():
         raise ShearbenchError("Every weight is 0.")
-    notes = [*grid.notes, *body.notes, *grid.looks.notes(body.numbers, [own.position for own, _ in columns.values()])]
+    notes = [*grid.notes, *body.notes, *grid.looks.notes(body.rows, [own.position for own, _ in columns.values()])]
     notes += [f"columns not used: {', '.join(unused)}."] if unused else []
     unstated = [f"{own.name} as {name}" for name, (own, unit) in columns.items() if not unit and name[-3:] in "_mm MPa"]
     return table, notes + ([f"no unit in the header; read {', '.join(unstated)}."] if unstated else [])
@@ -140,7 +140,7 @@ def _values(
                 cause = "the cell is empty"
             else:
                 continue
-            faults.append((body.numbers[row], f"{header.name}: {cause}."))
+            faults.append((body.rows[row], f"{header.name}: {cause}."))
     if faults:
         lines = [f"Row {row}, {text}" for row, text in sorted(faults)[:_MOST_LISTED]]
         more = [f"And {count(len(faults) - _MOST_LISTED, 'more cell')}."] if len(faults) > _MOST_LISTED else []

@@ -38,9 +38,9 @@ def bad_cells(grid: Grid, body: Body, readings: list[Reading], causes: Causes) -
         header = headers.get(name)
         place = f"{column_letter(header.position)} '{header.name}'" if header else ""
         if header and grid.joined:
-            place = f"'{header.name}'{grid.joined.place(grid.rows, body.numbers[position], header.position)}"
+            place = f"'{header.name}'{grid.joined.place(grid.rows, body.rows[position], header.position)}"
         value = cell_text(body.columns[header.position][position])[:60] if header else ""
-        rows.append((grid.sheet or "", body.numbers[position], place, name.removeprefix(PREDICTION), value, cause))
+        rows.append((grid.sheet or "", body.rows[position], place, name.removeprefix(PREDICTION), value, cause))
     return pd.DataFrame(sorted(rows), columns=BAD_CELL_COLUMNS)
 
 

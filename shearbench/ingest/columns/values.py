@@ -56,7 +56,7 @@ def read_columns(
         else:
             columns[name], problems = _each(raw, partial(_text, grid=grid, for_field=True))
         causes |= {(position, name): cause for position, cause in problems.items()}
-    return pd.DataFrame(columns, index=range(len(body.numbers))), causes, notes
+    return pd.DataFrame(columns, index=range(len(body.rows))), causes, notes
 
 
 def _text(cell: Any, grid: Grid, for_field: bool = False) -> str | None:

@@ -64,11 +64,9 @@ def _specimen_rows(grid: Grid, layout: Layout, table: Table) -> tuple[list[int],
     if body.second_header:
         table.fault = f"Row {body.second_header} is a second header. Put each table on a sheet of its own."
     if body.overlong:
-        table.fault = (
-            f"Row {body.numbers[body.overlong[0]]} has more cells than the header. Look for a stray delimiter."
-        )
-    table.notes += grid.looks.notes(body.numbers, range(len(layout.headers)))
-    return list(body.numbers), [
+        table.fault = f"Row {body.rows[body.overlong[0]]} has more cells than the header. Look for a stray delimiter."
+    table.notes += grid.looks.notes(body.rows, range(len(layout.headers)))
+    return body.rows.tolist(), [
         f"{header.text} ({header.unit_below.strip('()[] ')})" if header.unit_below else header.text
         for header in layout.headers
     ]

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from itertools import groupby, islice, zip_longest
 from typing import Any
 
@@ -28,32 +27,27 @@ _SUMMARY = re.compile(
 
 @dataclass(frozen=True)
 class Body:
-    numbers: Sequence[int]
+    # Each specimen's row number in the sheet.
+    rows: NDArray[np.int64]
     columns: list[Sequence[Any]]
     notes: list[str]
-    # Position in `numbers` of the rows that have more cells than the header.
+    # Position in `rows` of the rows that have more cells than the header.
     overlong: list[int]
     # The texts in each row that is not a specimen, by its number.
     remarks: Mapping[int, list[str]] = field(default_factory=dict)
     # The number of the row at which another table begins. Nothing from there on was read.
     second_header: int | None = None
 
-    @cached_property
-    def rows(self) -> NDArray[np.int64]:
-        """`numbers` as a column."""
-        numbers = self.numbers
-        return np.arange(numbers.start, numbers.stop) if isinstance(numbers, range) else np.asarray(numbers)
-
 
 def find_body(grid: Grid, layout: Layout, numeric: list[int]) -> Body:
     """`numeric` are the positions of the columns that hold numbers."""
     if grid.columns is not None:
-        return Body(range(2, len(grid.columns[0]) + 2), grid.columns, [], [])
+        return Body(np.arange(2, len(grid.columns[0]) + 2), grid.columns, [], [])
     if grid.joined:
         filled = [number for number, row in enumerate(grid.rows, start=1) if row and number != layout.start]
         beams = [number for number in grid.joined.beams if grid.rows[number - 1]]
         said = {number: grid.rows[number - 1] for number in filled if number not in grid.joined.beams}
-        return Body(beams, list(zip(*(grid.rows[number - 1] for number in beams), strict=True)), [], [], said)
+        return Body(np.array(beams), list(zip(*(grid.rows[number - 1] for number in beams), strict=True)), [], [], said)
     headers, header_row = layout.headers, max(grid.rows[layout.first : layout.start], key=len)
     own_header = list(map(_plain_row, grid.rows[layout.first : layout.start]))
     kept: list[int] = []
@@ -104,7 +98,7 @@ def find_body(grid: Grid, layout: Layout, numeric: list[int]) -> Body:
     ]
     columns: list[Sequence[Any]] = list(zip_longest(*rows, fillvalue=""))
     columns += [[""] * len(rows)] * (len(headers) - len(columns))
-    return Body([index + 1 for index in kept], columns, notes, overlong, remarks, second_header)
+    return Body(np.array(kept, dtype=int) + 1, columns, notes, overlong, remarks, second_header)
 
 
 def is_summary(text: str) -> bool:
