@@ -28,8 +28,6 @@ from shearbench.ingest.table.layout import Header, Layout, find_layout
 from shearbench.ingest.trials import all_questions, past_newer_columns
 from shearbench.specimen.fields import INDIRECT
 
-__all__ = ["Parsed", "parse"]
-
 
 def parse(
     source: Input, recipe: Recipe, *, needs_result: bool = True, can_ask: bool = False, unattended: bool = False

@@ -8,6 +8,7 @@ import pandas as pd
 
 from shearbench.db import curated, curation, queries, schema
 from shearbench.db.connection import Database
+from shearbench.errors import ShearbenchError, unknown
 from shearbench.ingest.columns.defaults import typed_value
 from shearbench.ingest.storing import bundle, checks
 
@@ -74,4 +75,9 @@ def removed_bundled(held: Iterable[str]) -> list[str]:
 
 
 def reinstall(database: Database, name: str) -> None:
-    bundle.reinstall(database, name)
+    if name not in bundle.catalogue():
+        raise unknown("bundled dataset", name, bundle.catalogue())
+    with database.writing() as connection:
+        if name in set(queries.datasets(connection)["dataset"]):
+            raise ShearbenchError(f"There is already a dataset called {name}.")
+        bundle.install(connection, name)

@@ -20,7 +20,8 @@ from shearbench.ingest.outside.catalogue import CATALOGUE as CATALOGUE
 from shearbench.ingest.outside.catalogue import OutsideDataset as OutsideDataset
 from shearbench.ingest.outside.catalogue import chosen
 from shearbench.ingest.outside.holdings import Holding, bundled, holdings, unrecorded_doubts
-from shearbench.ingest.parsing import Parsed, parse
+from shearbench.ingest.parsed import Parsed
+from shearbench.ingest.parsing import parse
 from shearbench.ingest.sources import Upload
 from shearbench.remedies import Remedy, advised
 from shearbench.specimen.columns import EXTRA

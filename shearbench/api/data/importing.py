@@ -14,7 +14,8 @@ from shearbench.ingest.checking.confirmation import (
 )
 from shearbench.ingest.columns.mapping import IGNORE, UNUSED, Reading
 from shearbench.ingest.files.workbooks.opening import sheet_names
-from shearbench.ingest.parsing import Parsed, parse
+from shearbench.ingest.parsed import Parsed
+from shearbench.ingest.parsing import parse
 from shearbench.ingest.question import Answer, OpenQuestions, Question, suggestions
 from shearbench.ingest.recipe import Recipe, load_recipe, read_recipe, shipped_recipes
 from shearbench.ingest.sources import Upload

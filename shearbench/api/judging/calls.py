@@ -14,7 +14,8 @@ from shearbench.api.judging import studies
 from shearbench.api.judging.studies import Library, Location, Plugins
 from shearbench.db.connection import Database
 from shearbench.errors import ShearbenchError, announce, unknown
-from shearbench.ingest.parsing import Parsed, parse
+from shearbench.ingest.parsed import Parsed
+from shearbench.ingest.parsing import parse
 from shearbench.ingest.recipe import Recipe
 from shearbench.ingest.sources import Input
 from shearbench.report.sentences.wording import worded_result

@@ -20,7 +20,7 @@ from shearbench.api.judging.users_methods import methods_of
 from shearbench.db import curated, queries, saved
 from shearbench.db.connection import Database
 from shearbench.errors import ShearbenchError, announce, count, unknown
-from shearbench.ingest.parsing import Parsed
+from shearbench.ingest.parsed import Parsed
 from shearbench.models import names
 from shearbench.models.contract import Method
 from shearbench.models.registry import built_in

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
-from shearbench.errors import count
+from shearbench.errors import first_of
 from shearbench.specimen.origin import Origin
 
 # The program that reads a document imports this module, and must start without pandas.
@@ -85,9 +85,7 @@ class Looks:
 
 
 def _named(noun: str, names: list[str]) -> str:
-    if len(names) > _MOST_NAMED:
-        return f"{count(len(names), noun)}, starting with {', '.join(names[:_MOST_NAMED])}"
-    return f"{noun}{'s' * (len(names) > 1)} {', '.join(names)}"
+    return f"{noun}{'s' * (len(names) > 1)} {first_of(names, _MOST_NAMED, ', ')}"
 
 
 class Joined(NamedTuple):

@@ -8,8 +8,7 @@ from typing import Any
 from sqlalchemy import Connection, select
 
 from shearbench.db import store, tables
-from shearbench.db.connection import Database, read_state, write_state
-from shearbench.errors import ShearbenchError, unknown
+from shearbench.db.connection import read_state, write_state
 from shearbench.ingest.parsing import parse
 from shearbench.ingest.recipe import recipe_from
 
@@ -27,15 +26,6 @@ def awaiting_series() -> dict[str, dict[str, Any]]:
 
 def datasets_with_specimens() -> list[str]:
     return [name for name in catalogue() if name not in awaiting_series()]
-
-
-def reinstall(database: Database, name: str) -> None:
-    if name not in catalogue():
-        raise unknown("bundled dataset", name, catalogue())
-    with database.writing() as connection:
-        if connection.scalar(select(tables.datasets.c.id).filter_by(name=name)) is not None:
-            raise ShearbenchError(f"There is already a dataset called {name}.")
-        install(connection, name)
 
 
 def outdated(connection: Connection) -> list[str]:

@@ -8,7 +8,7 @@ from sqlalchemy import Connection, select
 from shearbench.db import curated, curation, saved, tables
 from shearbench.db.store import Changes, Mode, store
 from shearbench.errors import ShearbenchError, count
-from shearbench.ingest.parsing import Parsed
+from shearbench.ingest.parsed import Parsed
 from shearbench.ingest.storing import bundle, cautions, checks, exports
 from shearbench.models import names
 from shearbench.remedies import Remedy
