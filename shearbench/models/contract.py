@@ -112,3 +112,7 @@ def method(
     }
     facts |= {name: [facts[name]] for name in ("inputs", "covers", "known_as") if isinstance(facts.get(name), str)}
     return lambda compute: Method(id, compute, coefficients=declared, **facts)
+
+
+def built_in_method(id: str, *, standing: str, **facts: Any) -> Callable[[Compute], Method]:
+    return method(id, kind="research" if standing == "research" else "code", standing=standing, **facts)

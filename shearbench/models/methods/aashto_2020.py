@@ -4,7 +4,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics import strain
 from shearbench.models.mechanics.compression_field import (
     concrete_and_stirrups,
@@ -17,7 +17,7 @@ from shearbench.specimen.table import Array
 _CLAUSE = "5.7.3.4.2"
 
 
-@method(
+@built_in_method(
     "aashto-2020",
     title="AASHTO LRFD (2020), general procedure",
     short_name="AASHTO LRFD (2020)",
@@ -25,7 +25,6 @@ _CLAUSE = "5.7.3.4.2"
     region="North America",
     standing="code in force",
     citation="AASHTO LRFD Bridge Design Specifications, 9th edition, 2020, article 5.7.3",
-    kind="code",
     inputs=("b", "d", "h", "a", "fc", "As"),
     coefficients={"C": Coefficient(4.8, "beta at zero strain", fit=True)},
     covers=("axial", "prestress"),

@@ -7,7 +7,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.design_form import LOADS, DesignForm, Factor, Factored, Values
 from shearbench.models.inputs import Inputs
 from shearbench.specimen.table import Array, Mask
@@ -18,8 +18,7 @@ def _design(factors: Values, coefficients: Values, beams: Inputs) -> Factored:
 
 
 _aci = partial(
-    method,
-    kind="code",
+    built_in_method,
     inputs=("b", "d", "fc"),
     covers=("axial", "prestress", "taper", "circle"),
     verified="independent program",

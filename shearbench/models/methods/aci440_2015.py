@@ -4,12 +4,12 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics.ranges import frp_without_stirrups_only
 from shearbench.specimen.table import Array
 
 
-@method(
+@built_in_method(
     "aci440-2015",
     title="ACI 440.1R-15, FRP bars",
     short_name="ACI 440.1R FRP (2015)",
@@ -19,7 +19,6 @@ from shearbench.specimen.table import Array
     standing="code in force",
     citation="ACI 440.1R-15, Guide for the Design and Construction of Structural Concrete Reinforced with "
     "Fiber-Reinforced Polymer (FRP) Bars",
-    kind="code",
     inputs=("b", "d", "fc", "As", "Es"),
     coefficients={
         "C": Coefficient(0.4, "factor of Vc", fit=True),

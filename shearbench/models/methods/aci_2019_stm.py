@@ -4,7 +4,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics.strut_and_tie import INPUTS, VALIDITY, Model
 from shearbench.specimen.table import Array, Mask
 
@@ -31,7 +31,7 @@ def _by_shear_limit(S: Array, tan_theta: Array, f_strut: Array, V_at_45_degrees:
     return np.minimum(f_strut * S, V_at_45_degrees * tan_theta)
 
 
-@method(
+@built_in_method(
     "aci-2019-stm",
     title="ACI 318-19, strut and tie",
     short_name="ACI 318 STM (2019)",
@@ -40,7 +40,6 @@ def _by_shear_limit(S: Array, tan_theta: Array, f_strut: Array, V_at_45_degrees:
     region="North America",
     standing="code in force",
     citation="ACI 318M-19, Building Code Requirements for Structural Concrete, chapter 23 and 9.9.2",
-    kind="code",
     family="inclined",
     inputs=INPUTS,
     coefficients={

@@ -4,7 +4,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics import strain
 from shearbench.models.mechanics.compression_field import (
     concrete_and_stirrups,
@@ -19,7 +19,7 @@ def _crushing(ex: Array, web: Array) -> Array:
     return web * np.sin(np.radians(2 * strut_angle(ex))) / 2
 
 
-@method(
+@built_in_method(
     "as-2018",
     title="AS 3600:2018, general method",
     short_name="AS 3600 (2018)",
@@ -27,7 +27,6 @@ def _crushing(ex: Array, web: Array) -> Array:
     region="Oceania",
     standing="code in force",
     citation="AS 3600:2018, Concrete structures, clause 8.2",
-    kind="code",
     inputs=("b", "d", "h", "a", "fc", "As"),
     coefficients={"C": Coefficient(0.4, "kv at zero strain", fit=True)},
     covers=("axial", "prestress"),

@@ -4,11 +4,11 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.specimen.table import Array
 
 
-@method(
+@built_in_method(
     "bs-8110",
     title="BS 8110-1:1997",
     short_name="BS 8110 (1997)",
@@ -16,7 +16,6 @@ from shearbench.specimen.table import Array
     region="Europe",
     standing="superseded code",
     citation="BS 8110-1:1997, Structural use of concrete, Part 1, clause 3.4.5",
-    kind="code",
     inputs=("b", "d", "cube", "As"),
     coefficients={
         "C": Coefficient(0.79, "factor of vc", fit=True),

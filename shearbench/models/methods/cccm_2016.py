@@ -4,12 +4,12 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.running.uniaxial import span_ratio
 from shearbench.specimen.table import Array
 
 
-@method(
+@built_in_method(
     "cccm-2016",
     title="Compression chord capacity model",
     short_name="CCCM (2016)",
@@ -18,7 +18,6 @@ from shearbench.specimen.table import Array
     citation="A. Cladera, A. Marí, J. Bairán, C. Ribas, E. Oller and N. Duarte, The compression chord capacity model "
     "for the shear design and assessment of reinforced and prestressed concrete beams, Structural Concrete, 2016, "
     "doi:10.1002/suco.201500214",
-    kind="research",
     inputs=("b", "d", "a", "fc", "As", "Es"),
     coefficients={
         "C": Coefficient(0.3, "factor of the chord's share", fit=True),

@@ -4,7 +4,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.design_form import LOADS, DesignForm, Factor, Factored, Values
 from shearbench.models.inputs import Inputs
 from shearbench.models.mechanics import strain
@@ -39,7 +39,7 @@ def _design(factors: Values, coefficients: Values, beams: Inputs) -> Factored:
     return Factored({"k_c": coefficients["k_c"] * factors["phi_c"], "k_s": coefficients["k_s"] * factors["phi_s"]})
 
 
-@method(
+@built_in_method(
     "csa-2019",
     title="CSA A23.3 (2019), general method",
     short_name="CSA A23.3 (2019)",
@@ -47,7 +47,6 @@ def _design(factors: Values, coefficients: Values, beams: Inputs) -> Factored:
     region="North America",
     standing="code in force",
     citation="CSA A23.3:19, Design of concrete structures, clause 11.3",
-    kind="code",
     inputs=("b", "d", "h", "a", "fc", "As"),
     coefficients={
         "C": Coefficient(0.4, "beta at zero strain", fit=True),

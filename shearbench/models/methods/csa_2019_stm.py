@@ -4,7 +4,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics.strut_and_tie import INPUTS, VALIDITY, Model
 from shearbench.specimen.table import Array
 
@@ -17,7 +17,7 @@ def _strut(S: Array, tan_theta: Array, fc: Array, EA: Array, C: Array) -> Array:
     return np.minimum(softened, 0.85 * fc * S)
 
 
-@method(
+@built_in_method(
     "csa-2019-stm",
     title="CSA A23.3 (2019), strut and tie",
     short_name="CSA A23.3 STM (2019)",
@@ -26,7 +26,6 @@ def _strut(S: Array, tan_theta: Array, fc: Array, EA: Array, C: Array) -> Array:
     region="North America",
     standing="code in force",
     citation="CSA A23.3:19, Design of concrete structures, clause 11.4",
-    kind="code",
     family="inclined",
     inputs=INPUTS,
     coefficients={"C": Coefficient(170, "softening of the strut by the strain across it", fit=True)},

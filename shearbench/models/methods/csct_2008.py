@@ -4,11 +4,11 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.specimen.table import Array
 
 
-@method(
+@built_in_method(
     "csct-2008",
     title="Critical shear crack theory",
     short_name="CSCT (2008)",
@@ -16,7 +16,6 @@ from shearbench.specimen.table import Array
     standing="research",
     citation="A. Muttoni and M. Fernández Ruiz, Shear strength of members without transverse reinforcement as "
     "function of critical shear crack width, ACI Structural Journal 105, 2008",
-    kind="research",
     inputs=("b", "d", "a", "fc", "As", "Es"),
     coefficients={
         "C": Coefficient(1 / 3, "strength at zero crack width", fit=True),

@@ -4,13 +4,13 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics.truss import with_truss
 from shearbench.models.methods.ec2_2004 import without_stirrups
 from shearbench.specimen.table import Array
 
 
-@method(
+@built_in_method(
     "ec2-2004-de",
     title="Eurocode 2 (2004), German annex",
     short_name="Eurocode 2 DE (2004)",
@@ -18,7 +18,6 @@ from shearbench.specimen.table import Array
     region="Europe",
     standing="code in force",
     citation="DIN EN 1992-1-1/NA, the German national annex to EN 1992-1-1:2004, clause 6.2",
-    kind="code",
     inputs=("b", "d", "fc"),
     coefficients={
         "C": Coefficient(0.15, "C_Rd,c", fit=True),

@@ -4,13 +4,13 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics.ranges import short_spans_only
 from shearbench.models.methods import ec2_2004 as slender
 from shearbench.specimen.table import Array
 
 
-@method(
+@built_in_method(
     "ec2-2004-short",
     title="Eurocode 2 (2004), loads near supports",
     short_name="Eurocode 2 short (2004)",
@@ -19,7 +19,6 @@ from shearbench.specimen.table import Array
     region="Europe",
     standing="code in force",
     citation="EN 1992-1-1:2004, Eurocode 2: Design of concrete structures, Part 1-1, clauses 6.2.2(6) and 6.2.3(8)",
-    kind="code",
     inputs=("b", "d", "a", "fc"),
     coefficients={
         **slender.ec2_2004.coefficients,

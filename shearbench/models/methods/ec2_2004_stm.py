@@ -4,7 +4,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics.strut_and_tie import INPUTS, VALIDITY, Model
 from shearbench.specimen.table import Array
 
@@ -13,7 +13,7 @@ def _strut(S: Array, tan_theta: Array, f_strut: Array) -> Array:
     return f_strut * S
 
 
-@method(
+@built_in_method(
     "ec2-2004-stm",
     title="Eurocode 2 (2004), strut and tie",
     short_name="Eurocode 2 STM (2004)",
@@ -22,7 +22,6 @@ def _strut(S: Array, tan_theta: Array, f_strut: Array) -> Array:
     region="Europe",
     standing="code in force",
     citation="EN 1992-1-1:2004, Eurocode 2: Design of concrete structures, Part 1-1, clause 6.5",
-    kind="code",
     family="inclined",
     inputs=INPUTS,
     coefficients={

@@ -4,7 +4,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.design_form import EUROCODE_FACTORS, DesignForm, Factor, Factored, Values
 from shearbench.models.inputs import Inputs
 from shearbench.models.mechanics.solving import root
@@ -102,7 +102,7 @@ def _design(factors: Values, coefficients: Values, beams: Inputs) -> Factored:
     )
 
 
-@method(
+@built_in_method(
     "ec2-2023",
     title="Eurocode 2 (2023)",
     short_name="Eurocode 2 (2023)",
@@ -110,7 +110,6 @@ def _design(factors: Values, coefficients: Values, beams: Inputs) -> Factored:
     region="Europe",
     standing="code in force",
     citation="EN 1992-1-1:2023, Eurocode 2: Design of concrete structures, Part 1-1, clause 8.2 (final draft)",
-    kind="code",
     inputs=("b", "d", "fc"),
     coefficients={
         "C": Coefficient(0.66, "factor of tau_Rd,c", fit=True),

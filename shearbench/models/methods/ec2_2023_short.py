@@ -6,13 +6,13 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import method
+from shearbench.models.contract import built_in_method
 from shearbench.models.mechanics.ranges import short_spans_only
 from shearbench.models.methods import ec2_2023 as slender
 from shearbench.specimen.table import Array
 
 
-@method(
+@built_in_method(
     "ec2-2023-short",
     title="Eurocode 2 (2023), loads near supports",
     short_name="Eurocode 2 short (2023)",
@@ -21,7 +21,6 @@ from shearbench.specimen.table import Array
     region="Europe",
     standing="code in force",
     citation="EN 1992-1-1:2023, Eurocode 2: Design of concrete structures, Part 1-1, clause 8.2.3(12) (final draft)",
-    kind="code",
     inputs=("b", "d", "a", "fc"),
     coefficients={
         **slender.ec2_2023.coefficients,

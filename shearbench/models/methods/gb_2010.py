@@ -6,11 +6,11 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.specimen.table import SLENDER_FROM, Array, is_short
 
 
-@method(
+@built_in_method(
     "gb-2010",
     title="GB 50010-2010",
     short_name="GB 50010 (2010)",
@@ -18,7 +18,6 @@ from shearbench.specimen.table import SLENDER_FROM, Array, is_short
     region="Asia",
     standing="code in force",
     citation="GB 50010-2010, Code for design of concrete structures, clauses 6.3.1 and 6.3.4",
-    kind="code",
     inputs=("b", "d", "a", "cube"),
     coefficients={
         "C": Coefficient(1.75, "factor of alpha_cv under point loads", fit=True),

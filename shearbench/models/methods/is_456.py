@@ -4,7 +4,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.specimen.table import Array
 
 # Table 20: the grade, and the largest shear stress.
@@ -12,7 +12,7 @@ _GRADES = (15, 20, 25, 30, 35, 40)
 _TAU_MAX = (2.5, 2.8, 3.1, 3.5, 3.7, 4.0)
 
 
-@method(
+@built_in_method(
     "is-456",
     title="IS 456:2000",
     short_name="IS 456 (2000)",
@@ -20,7 +20,6 @@ _TAU_MAX = (2.5, 2.8, 3.1, 3.5, 3.7, 4.0)
     region="Asia",
     standing="code in force",
     citation="IS 456:2000, Plain and reinforced concrete, Code of practice, clause 40",
-    kind="code",
     inputs=("b", "d", "cube", "As"),
     coefficients={
         "C": Coefficient(0.85, "factor inside table 19", fit=True),

@@ -4,12 +4,12 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics.ranges import frp_without_stirrups_only
 from shearbench.specimen.table import Array
 
 
-@method(
+@built_in_method(
     "jsce-1997-frp",
     title="JSCE (1997), FRP bars",
     short_name="JSCE FRP (1997)",
@@ -18,7 +18,6 @@ from shearbench.specimen.table import Array
     standing="code in force",
     citation="JSCE, Recommendation for Design and Construction of Concrete Structures Using Continuous Fiber "
     "Reinforcing Materials, 1997",
-    kind="code",
     inputs=("b", "d", "fc", "As", "Es"),
     coefficients={"C": Coefficient(0.2, "factor of f_vc", fit=True)},
     covers=("frp",),

@@ -4,7 +4,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.design_form import LOADS, DesignForm, Factor, Factored, Values
 from shearbench.models.inputs import Inputs
 from shearbench.models.mechanics.side_checks import flexural_capacity
@@ -50,7 +50,7 @@ _FACTORS = {
 }
 
 
-@method(
+@built_in_method(
     "jsce-2007",
     title="JSCE (2007)",
     short_name="JSCE (2007)",
@@ -58,7 +58,6 @@ _FACTORS = {
     region="Asia",
     standing="superseded code",
     citation="JSCE, Standard Specifications for Concrete Structures 2007, Design, clause 9.2.2",
-    kind="code",
     inputs=("b", "d", "fc", "As"),
     coefficients={
         "C": Coefficient(0.2, "factor of f_vc", fit=True),

@@ -4,12 +4,12 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics.ranges import short_spans_only
 from shearbench.specimen.table import Array
 
 
-@method(
+@built_in_method(
     "jsce-deep",
     title="Japanese railway standard, deep beams",
     short_name="JSCE deep beam",
@@ -18,7 +18,6 @@ from shearbench.specimen.table import Array
     standing="code in force",
     citation="Design Standards for Railway Structures and Commentary (Concrete Structures), Japan, as the program "
     "WebDan has it",
-    kind="code",
     # The formula is of the whole shear span, so the rules for a control section do not apply.
     family="inclined",
     inputs=("b", "d", "a", "fc", "As"),

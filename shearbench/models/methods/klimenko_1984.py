@@ -6,7 +6,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics.inclined import STIRRUP_COEFFICIENTS, Span, stirrup_stress
 from shearbench.models.mechanics.solving import root
 from shearbench.specimen.table import Array, Mask
@@ -76,7 +76,7 @@ def _axes(beam: Beam, calc: Calculation) -> tuple[_Axes, Array]:
     )
 
 
-@method(
+@built_in_method(
     "klimenko-1984",
     title="Klimenko (1984), biaxial shear",
     short_name="Klimenko (1984)",
@@ -85,7 +85,6 @@ def _axes(beam: Beam, calc: Calculation) -> tuple[_Axes, Array]:
     citation="E. V. Klimenko, dissertation, Poltava, 1984, as reported by S. A. Shipulin, Z. V. Belyaeva and "
     "L. I. Mironova, Bulletin of BSTU named after V. G. Shukhov, 2023, no. 8, 16-30, "
     "doi:10.34031/2071-7318-2023-8-8-16-30",
-    kind="research",
     family="inclined",
     biaxial="own",
     inputs=("b", "d", "a", "Rbt", "As"),

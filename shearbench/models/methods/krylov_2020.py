@@ -6,7 +6,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics.inclined import STIRRUP_COEFFICIENTS, Span, stirrup_force
 from shearbench.models.mechanics.solving import lowest_point, root
 from shearbench.models.section import Section
@@ -98,7 +98,7 @@ def _reaction(c: Array, M: Array, qsw: Array, per_length: Array) -> Array:
     return (M / c + 0.4 * qsw * c) / (1 - c * per_length)
 
 
-@method(
+@built_in_method(
     "krylov-2020",
     title="Krylov, Travush and Krylov (2020)",
     short_name="Krylov (2020)",
@@ -106,7 +106,6 @@ def _reaction(c: Array, M: Array, qsw: Array, per_length: Array) -> Array:
     standing="research",
     citation="S. B. Krylov, V. I. Travush and A. S. Krylov, Model of shear resistance of the beams with arbitrary "
     "cross sections, 2020, doi:10.37538/2224-9494-2020-4(27)-46-64",
-    kind="research",
     family="inclined",
     true_section=True,
     inputs=("b", "d", "a", "Rb", "Rbt", "As", "fy", "Es"),

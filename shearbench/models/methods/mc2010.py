@@ -6,7 +6,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.design_form import EUROCODE_FACTORS, DesignForm, Factored, Values
 from shearbench.models.inputs import Inputs
 from shearbench.models.mechanics import strain
@@ -22,9 +22,8 @@ def _design(factors: Values, coefficients: Values, beams: Inputs) -> Factored:
 
 
 _model_code = partial(
-    method,
+    built_in_method,
     citation="fib Model Code for Concrete Structures 2010, clause 7.3.3",
-    kind="code",
     inputs=("b", "d", "a", "fc", "As"),
     coefficients={
         "C": Coefficient(0.4, "kv at zero strain", fit=True),

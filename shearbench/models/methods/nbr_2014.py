@@ -4,11 +4,11 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.specimen.table import Array
 
 
-@method(
+@built_in_method(
     "nbr-2014",
     title="NBR 6118:2014",
     short_name="NBR 6118 (2014)",
@@ -16,7 +16,6 @@ from shearbench.specimen.table import Array
     region="South America",
     standing="superseded code",
     citation="ABNT NBR 6118:2014, Projeto de estruturas de concreto, clauses 17.4.2.2 (model I) and 19.4.1",
-    kind="code",
     inputs=("b", "d", "fc"),
     coefficients={
         "C": Coefficient(0.25, "factor of tau_Rd, without stirrups", fit=True),

@@ -6,7 +6,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics.inclined import STIRRUP_COEFFICIENTS, Span, limited_by_strut, stirrup_force
 from shearbench.models.mechanics.russian_design import EARLIER_DESIGN
 from shearbench.specimen.table import Array
@@ -46,7 +46,7 @@ def _strut(beam: Beam, calc: Calculation, h0: Array) -> Array:
     return calc.step("Q_strut", "0.3 * phi_w1 * phi_b1 * Rb * b * h0", strut, "N", "3.30")
 
 
-@method(
+@built_in_method(
     "snip-1984",
     title="SNiP 2.03.01-84*",
     short_name="SNiP (1984)",
@@ -54,7 +54,6 @@ def _strut(beam: Beam, calc: Calculation, h0: Array) -> Array:
     region="Russia",
     standing="superseded code",
     citation="SNiP 2.03.01-84*, Concrete and reinforced concrete structures, 3.30-3.33",
-    kind="code",
     family="inclined",
     inputs=("b", "d", "a", "Rb", "Rbt"),
     coefficients={

@@ -6,16 +6,15 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics.inclined import STIRRUP_COEFFICIENTS, Span, limited_by_strut, stirrup_force
 from shearbench.models.mechanics.russian_design import EARLIER_DESIGN
 from shearbench.models.mechanics.solving import Function
 from shearbench.specimen.table import Array
 
 _sp52 = partial(
-    method,
+    built_in_method,
     citation="SP 52-101-2003, Concrete and reinforced concrete structures without prestressing, 6.2.33-6.2.34",
-    kind="code",
     family="inclined",
     covers=("short span",),
     design=EARLIER_DESIGN,

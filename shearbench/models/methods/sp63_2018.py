@@ -6,7 +6,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics.inclined import STIRRUP_COEFFICIENTS, Span, limited_by_strut, stirrup_force
 from shearbench.models.mechanics.russian_design import SP63_DESIGN
 from shearbench.specimen.table import Array, Mask
@@ -44,7 +44,7 @@ def _phi_n(beam: Beam, calc: Calculation) -> Array:
     return np.where(sigma < 0, stretched, compressed)
 
 
-@method(
+@built_in_method(
     "sp63-2018",
     title="SP 63.13330.2018",
     short_name="SP 63 (2018)",
@@ -52,7 +52,6 @@ def _phi_n(beam: Beam, calc: Calculation) -> Array:
     region="Russia",
     standing="code in force",
     citation="SP 63.13330.2018, Concrete and reinforced concrete structures. General provisions, 8.1.31-8.1.35",
-    kind="code",
     family="inclined",
     inputs=("b", "d", "a", "Rb", "Rbt"),
     coefficients={

@@ -4,7 +4,7 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.mechanics.inclined import STIRRUP_COEFFICIENTS, stirrup_force
 from shearbench.models.mechanics.solving import root
 from shearbench.specimen.table import Array
@@ -72,7 +72,7 @@ def _failure(beam: Beam, calc: Calculation, h0: Array, x0: Array, M_top: Array) 
     return calc.step("V", formula, V, "N", clause), c0
 
 
-@method(
+@built_in_method(
     "starishko-2021",
     title="Starishko (2021), two blocks",
     short_name="Starishko (2021)",
@@ -81,7 +81,6 @@ def _failure(beam: Beam, calc: Calculation, h0: Array, x0: Array, M_top: Array) 
     citation="I. N. Starishko, A new direction for calculating the strength of bent reinforced concrete elements "
     "along inclined sections, Structural Mechanics of Engineering Constructions and Buildings 17(5), 479-499, 2021, "
     "doi:10.22363/1815-5235-2021-17-5-479-499",
-    kind="research",
     family="inclined",
     inputs=("b", "d", "h", "a", "Rb", "Rbt", "Eb", "As", "fy"),
     coefficients={

@@ -4,19 +4,18 @@ import numpy as np
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
-from shearbench.models.contract import Coefficient, method
+from shearbench.models.contract import Coefficient, built_in_method
 from shearbench.models.running.uniaxial import span_ratio
 from shearbench.specimen.table import Array
 
 
-@method(
+@built_in_method(
     "zsutty-1968",
     title="Zsutty (1968)",
     short_name="Zsutty (1968)",
     region="North America",
     standing="research",
     citation="Zsutty, 1968, as later papers report the formula",
-    kind="research",
     # The formula is of the whole shear span, so the rules for a control section do not apply.
     family="inclined",
     inputs=("b", "d", "a", "fc", "As"),
