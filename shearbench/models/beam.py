@@ -70,8 +70,9 @@ class Beam:
     yf2 = Input("depth to the middle flange")
     b_top = Input("top width")
 
-    def __init__(self, inputs: Inputs, calc: Calculation, rows: Rows = True) -> None:
-        self.inputs, self.calc, self.rows = inputs, calc, rows
+    def __init__(self, inputs: Inputs, calc: Calculation | None = None, rows: Rows = True) -> None:
+        """Without `calc`, the beams are only looked at, outside any method's run."""
+        self.inputs, self.calc, self.rows = inputs, calc or Calculation(len(inputs), {}), rows
 
     def where(self, rows: Rows) -> "Beam":
         """The same columns, for an input that only these beams need. The others may hold NaN."""
@@ -168,7 +169,7 @@ class Beam:
         top, cross = self.has_shape("tee", "i"), self.has_shape("cross")
         lower = self.has_shape("inverted-tee", "i") | cross
         # A method may have been given an equivalent width for b.
-        b = np.where(circle | trapezoid, self.inputs.reported_width, self.b)
+        b = np.where(circle | trapezoid, self.inputs.reported("b_mm"), self.b)
         top_overhang = np.where(top, np.maximum(self.where(top).bf - b, 0), 0.0)
         lower_overhang = np.where(lower, np.maximum(self.where(lower).bf2 - b, 0), 0.0)
         h = self.where(whole | circle | trapezoid | ((lower_overhang > 0) & ~cross)).h

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any, Literal
+from functools import reduce
+from typing import Any, Literal, get_args
 
 import numpy as np
 import pandas as pd
@@ -35,9 +36,7 @@ class Calculation:
         self.size = size
         self.coefficients = coefficients
         self.traced = traced
-        self.marks: dict[Kind, dict[str, Mask]] = {
-            kind: {} for kind in ("missing", "none", "outside", "assumed", "converted")
-        }
+        self.marks: dict[Kind, dict[str, Mask]] = {kind: {} for kind in get_args(Kind)}
         self.branches: list[tuple[str, Mask]] = []
         self.steps: list[Step] = []
         self._symbols: dict[str, float] = {}
@@ -75,6 +74,9 @@ class Calculation:
         if mask.any():
             earlier = self.marks[kind].get(text)
             self.marks[kind][str(text)] = mask if earlier is None else earlier | mask
+
+    def marked(self, kind: Kind) -> Mask:
+        return reduce(np.logical_or, self.marks[kind].values(), np.zeros(self.size, dtype=bool))
 
     def absorb(self, other: "Calculation", where: Mask, prefix: str = "") -> None:
         """Take over what another run recorded for these beams."""

@@ -88,7 +88,7 @@ class _Columns:
             "As2": lambda: self.needed("As2_mm2"),
             "rho_w2": self.second_stirrups,
             "fc": self.cylinder_strength,
-            "cube": lambda: self.cube,
+            "cube": self.cube_strength,
             "Rb": self.prism_strength,
             "Rbt": self.tensile_strength,
             "Eb": self.concrete_modulus,
@@ -124,9 +124,7 @@ class _Columns:
         if name == "yf2_mm":
             # A cross's flange may lie at the very top.
             missing &= np.isnan(self.reported(name))
-        return Quantity(
-            np.where(missing, np.nan, values) if missing.any() else values, "mm", (("missing", missing, name),)
-        )
+        return Quantity(np.where(missing, np.nan, values), "mm", (("missing", missing, name),))
 
     def or_assumed(self, name: str, value: float) -> Quantity:
         values, unit = self.reported(name), FIELDS[name].unit
@@ -236,8 +234,7 @@ class _Columns:
         ratio = first_known(self.reported("rho_w2"), np.where(self.reported("rho_w") > 0, np.nan, 0.0))
         return Quantity(ratio, "", (("missing", np.isnan(ratio), "rho_w2"),))
 
-    @cached_property
-    def cube(self) -> Quantity:
+    def cube_strength(self) -> Quantity:
         fc, cube, prism = (self.reported(name) for name in ("fc_MPa", "fcube_MPa", "fprism_MPa"))
         remarks: tuple[Remark, ...] = (
             ("converted", np.isnan(cube) & ~np.isnan(fc), self.convert.cube_rule),
@@ -253,15 +250,16 @@ class _Columns:
     def cylinder_strength(self) -> Quantity:
         if not np.isnan(self.reported("fc_MPa")).any():
             return self.needed("fc_MPa")
-        return self.or_converted("fc_MPa", self.cube, self.convert.cube * self.cube.values, self.convert.cube_rule)
+        cube = self["cube"]
+        return self.or_converted("fc_MPa", cube, self.convert.cube * cube.values, self.convert.cube_rule)
 
     def prism_strength(self) -> Quantity:
-        prism = self.convert.prism_strength(self.cube.values)
-        return self.or_converted("fprism_MPa", self.cube, prism, self.convert.prism_rule)
+        prism = self.convert.prism_strength(self["cube"].values)
+        return self.or_converted("fprism_MPa", self["cube"], prism, self.convert.prism_rule)
 
     def tensile_strength(self) -> Quantity:
-        source = self["Rb"] if self.convert.tensile == "table" else self.cube
-        tensile = self.convert.tensile_strength(self["Rb"].values, self.cube.values)
+        source = self["Rb" if self.convert.tensile == "table" else "cube"]
+        tensile = self.convert.tensile_strength(self["Rb"].values, self["cube"].values)
         return self.or_converted("fct_MPa", source, tensile, self.convert.tensile_rule)
 
     def concrete_modulus(self) -> Quantity:
@@ -287,10 +285,6 @@ class Inputs:
 
     def __getitem__(self, name: str) -> Quantity:
         return self._replaced[name] if name in self._replaced else self._columns[name]
-
-    @property
-    def reported_width(self) -> Array:
-        return self._columns["b"].values
 
     def reported(self, field: str) -> Array:
         return self._columns.reported(field)

@@ -7,7 +7,7 @@ import os
 import pkgutil
 import runpy
 import sys
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from types import ModuleType
@@ -25,21 +25,21 @@ def built_in() -> dict[str, Method]:
     modules = (
         importlib.import_module(f"{methods.__name__}.{name}") for _, name, _ in pkgutil.iter_modules(methods.__path__)
     )
-    return dict(sorted((found.id, found) for module in modules for found in _methods_in(vars(module).values())))
+    return dict(sorted((found.id, found) for module in modules for found in _methods_in(vars(module))))
 
 
 def plugged_in(
     plugins: Sequence[str | Path | Method], reserved: Collection[str]
 ) -> tuple[dict[str, Method], list[str]]:
     """The plug-ins' methods by id, and a sentence for each plug-in that could not be used."""
-    sources: list[tuple[str, Callable[[], Iterable[object]]]] = [
+    sources: list[tuple[str, Callable[[], Mapping[str, object]]]] = [
         (point.name, partial(_entry_point_contents, point)) for point in _entry_points(_state_of_installation())
     ]
     for plugin in plugins:
         if isinstance(plugin, Method):
-            sources.append((plugin.id, partial(list, [plugin])))
+            sources.append((plugin.id, partial(dict, method=plugin)))
         elif Path(plugin).is_file():
-            sources.append((str(plugin), partial(_file_contents, str(plugin))))
+            sources.append((str(plugin), partial(runpy.run_path, str(plugin))))
         else:
             raise ShearbenchError(f"The plug-in file '{plugin}' does not exist.")
     found: dict[str, Method] = {}
@@ -73,14 +73,10 @@ def _entry_points(_state: object) -> importlib.metadata.EntryPoints:
     return importlib.metadata.entry_points(group=ENTRY_POINT_GROUP)
 
 
-def _methods_in(objects: Iterable[object]) -> list[Method]:
-    return [entry for entry in objects if isinstance(entry, Method)]
+def _methods_in(names: Mapping[str, object]) -> list[Method]:
+    return [entry for entry in names.values() if isinstance(entry, Method)]
 
 
-def _file_contents(path: str) -> Iterable[object]:
-    return runpy.run_path(path).values()
-
-
-def _entry_point_contents(point: importlib.metadata.EntryPoint) -> Iterable[object]:
+def _entry_point_contents(point: importlib.metadata.EntryPoint) -> Mapping[str, object]:
     loaded = point.load()
-    return vars(loaded).values() if isinstance(loaded, ModuleType) else [loaded]
+    return vars(loaded) if isinstance(loaded, ModuleType) else {point.name: loaded}

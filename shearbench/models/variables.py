@@ -8,7 +8,6 @@ import pandas as pd
 
 from shearbench.errors import unknown
 from shearbench.models.beam import Beam
-from shearbench.models.calculation import Calculation
 from shearbench.models.inputs import Inputs
 from shearbench.models.running.uniaxial import span_ratio
 from shearbench.specimen.table import Array
@@ -52,5 +51,5 @@ def variable_named(name: str) -> Variable:
 
 
 def variables_of(inputs: Inputs) -> pd.DataFrame:
-    beam = Beam(inputs, Calculation(len(inputs), {}))
+    beam = Beam(inputs)
     return pd.DataFrame({name: variable.of(beam) for name, variable in VARIABLES.items()})

@@ -18,7 +18,6 @@ from shearbench.analysis.study.evidence import evidence_of
 from shearbench.analysis.study.study import Study
 from shearbench.analysis.wording import QUANTITIES
 from shearbench.models.beam import Beam
-from shearbench.models.calculation import Calculation
 from shearbench.models.inputs import Inputs
 from shearbench.models.variables import VARIABLES
 from shearbench.specimen.table import Array, Mask
@@ -122,7 +121,7 @@ class ModelFactor:
         return sum((slope * term for slope, term in zip(self.b[1:], self._centred(beams), strict=True)), self.b[0])
 
     def _centred(self, beams: Inputs) -> list[Array]:
-        beam = Beam(beams, Calculation(len(beams), {}))
+        beam = Beam(beams)
         return [VARIABLES[name].term(VARIABLES[name].of(beam)) - centre for name, centre in self.centres.items()]
 
     def deviation(self, x: Array) -> Array:
@@ -136,7 +135,7 @@ class ModelFactor:
         """For each beam, how it lies beyond the tests; empty if it does not."""
         if self.tests is None:
             return [""] * len(beams)
-        beam, causes = Beam(beams, Calculation(len(beams), {})), list[list[str]]([] for _ in range(len(beams)))
+        beam, causes = Beam(beams), list[list[str]]([] for _ in range(len(beams)))
         for name, variable in VARIABLES.items():
             values, tested = variable.of(beam), self.tests.variables[name]
             low, high = tested.min(), tested.max()

@@ -59,7 +59,7 @@ class Span:
         return self.slope > 0
 
     def depth_at(self, c: Array) -> Array:
-        return np.where(self.tapered, _depth_at(c, self.reach, self.d, self.slope), self.d)
+        return np.where(self.tapered, self.d - np.maximum(self.reach - c, 0) * self.slope, self.d)
 
     def longest(self, depths: float) -> Array:
         """The longest section that is at most `depths` times the effective depth at its own end."""
@@ -72,7 +72,7 @@ class Span:
         """The c that gives the least support reaction, for resistance(c, h0, *columns)."""
 
         def reaction(c: Array, reach: Array, d: Array, slope: Array, per_length: Array, *rest: Array) -> Array:
-            return resistance(c, _depth_at(c, reach, d, slope), *rest) / (1 - 2 * c * per_length)
+            return resistance(c, Span(reach, d, slope, per_length).depth_at(c), *rest) / (1 - 2 * c * per_length)
 
         return lowest_point(reaction, low, high, [self.reach, self.d, self.slope, self.per_length, *columns], where)
 
@@ -84,10 +84,6 @@ class Span:
     def reaction(self, calc: Calculation, Qu: Array, c: Array) -> Array:
         R = np.where(self.uniform, Qu / (1 - 2 * c * self.per_length), Qu)
         return calc.step("R", "Qu / (1 - 2 * c / L)", R, "N", "uniform load", self.uniform)
-
-
-def _depth_at(c: Array, reach: Array, d: Array, slope: Array) -> Array:
-    return d - np.maximum(reach - c, 0) * slope
 
 
 def limited_by_strut(calc: Calculation, section: Array, strut: Array) -> Array:

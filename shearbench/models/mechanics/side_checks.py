@@ -79,7 +79,7 @@ def side_checks(inputs: Inputs) -> pd.DataFrame:
 
 def flexure_ratio(view: pd.DataFrame, inputs: Inputs) -> Array:
     """V_test over the shear at flexural capacity."""
-    beam = Beam(inputs, Calculation(len(inputs), {}))
+    beam = Beam(inputs)
     with np.errstate(all="ignore"):
         return numbers(view, "V_test_kN") / _in_kN(beam, _shear_at_flexure(beam))
 

@@ -4,7 +4,6 @@ import numpy as np
 import pandas as pd
 
 from shearbench.models.beam import Beam
-from shearbench.models.calculation import Calculation
 from shearbench.models.inputs import Inputs
 from shearbench.specimen.table import Array
 
@@ -24,13 +23,13 @@ def rectangle_profile(b: float, h: float, taper_deg: float, shear: float, M: flo
 
 def has_profile(inputs: Inputs) -> bool:
     """The formula is for rectangles without tendons under a point load."""
-    beam = Beam(inputs, Calculation(1, {}))
+    beam = Beam(inputs)
     return bool((beam.has_shape("rect") & ~beam.uniform & ~beam.lacks("a") & ~beam.tendons)[0])
 
 
 def stress_profile(inputs: Inputs, shear_kN: float) -> tuple[pd.DataFrame, str]:
     """The profile of one beam at its control section under this shear force, and a caption."""
-    beam = Beam(inputs, Calculation(1, {}))
+    beam = Beam(inputs)
     a, d, taper, N = float(beam.a[0]), float(beam.d[0]), float(beam.taper[0]), float(beam.N[0])
     x, slope = max(a - d, a / 2), np.tan(np.radians(taper))
     h = float(beam.h[0] - (a - x) * slope)

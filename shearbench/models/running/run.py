@@ -6,7 +6,6 @@ import sys
 import traceback
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import reduce
 
 import numpy as np
 import pandas as pd
@@ -83,7 +82,7 @@ def capacities(method: Method, inputs: Inputs, options: Options) -> Array:
         if method.kind in ("code", "research"):
             raise
         return np.full(len(inputs), np.nan)
-    none = _any(calc.marks["missing"], calc.size) | _any(calc.marks["none"], calc.size)
+    none = calc.marked("missing") | calc.marked("none")
     return np.where(none | ~(np.isfinite(V) & (V >= 0)), np.nan, V)
 
 
@@ -91,8 +90,7 @@ def lacking(method: Method, inputs: Inputs) -> dict[str, Mask]:
     """For each missing input, the beams that lack it and that lie in the range as far as can be told without it."""
     calc = Calculation(len(inputs), method.coefficient_values({}))
     _capacity(method, inputs, calc, Options())
-    outside = _any(calc.marks["outside"], calc.size)
-    return {name: rows & ~outside for name, rows in calc.marks["missing"].items()}
+    return {name: rows & ~calc.marked("outside") for name, rows in calc.marks["missing"].items()}
 
 
 def describe(error: BaseException, source_file: str) -> str:
@@ -119,11 +117,8 @@ def _check_beams_are_apart(
     valued = np.flatnonzero(np.isfinite(V))
     if len(valued) < 2 or not inputs.as_reported or method.formula:
         return
-    for row in {
-        *valued[np.linspace(0, len(valued) - 1, 4).astype(int)],
-        valued[V[valued].argmax()],
-        valued[V[valued].argmin()],
-    }:
+    spread = np.linspace(0, len(valued) - 1, 4).astype(int)
+    for row in set(valued[[*spread, V[valued].argmax(), V[valued].argmin()]]):
         alone = _capacity(method, inputs.only(int(row), options), Calculation(1, coefficients), options)
         if not np.isclose(alone[0], V[row], rtol=1e-6):
             raise NonsenseResult("a beam's result depends on the other beams; use np.minimum(x, y), not np.min([x, y])")
@@ -136,16 +131,14 @@ def _check_unit(V: Array, inputs: Inputs) -> None:
 
 
 def _with_statuses(V: Array, calc: Calculation) -> pd.DataFrame:
-    missing = {f"needs {name}": mask for name, mask in calc.marks["missing"].items()}
-    reasons = dict(missing)
-    none = _any(missing, calc.size)
+    reasons = {f"needs {name}": mask for name, mask in calc.marks["missing"].items()}
+    none = calc.marked("missing")
     # Only the first failure is a cause; the later ones follow from it.
     for reason, mask in (*calc.marks["none"].items(), (NOT_A_CAPACITY, ~(np.isfinite(V) & (V >= 0)))):
         reasons[reason] = mask & ~none
         none = none | mask
     reasons |= {reason: mask & ~none for reason, mask in calc.marks["outside"].items()}
-    outside = _any(calc.marks["outside"], calc.size)
-    status = np.maximum(outside.astype(np.int8), 2 * none.astype(np.int8))
+    status = np.maximum(calc.marked("outside").astype(np.int8), 2 * none.astype(np.int8))
 
     branches = list(dict.fromkeys(["", *(branch for branch, _ in calc.branches)]))
     governing = np.zeros(calc.size, dtype=np.int16)
@@ -160,7 +153,3 @@ def _with_statuses(V: Array, calc: Calculation) -> pd.DataFrame:
         "conversion": joined(calc.marks["converted"], calc.size),
     }
     return pd.DataFrame(columns, copy=False)
-
-
-def _any(masks: Mapping[str, Mask], size: int) -> Mask:
-    return reduce(np.logical_or, masks.values(), np.zeros(size, dtype=bool))

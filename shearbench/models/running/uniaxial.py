@@ -23,13 +23,12 @@ def capacity(method: Method, inputs: Inputs, calc: Calculation) -> Array:
     if method.family == "inclined":
         return _computed(method, beam, calc)
     tapered = inputs["taper"].values != 0
-    chord_factor = np.ones(len(inputs))
     if tapered.any():
         beam, chord_factor = _at_control_section(beam.where(tapered), calc)
-    V = _computed(method, beam, calc)
-    if tapered.any():
-        calc.step("V", "capacity of the control section", V, "N", where=tapered)
+        V = calc.step("V", "capacity of the control section", _computed(method, beam, calc), "N", where=tapered)
         V = calc.step("V", "V / chord", np.where(tapered, V / chord_factor, V), "N", where=tapered)
+    else:
+        V = _computed(method, beam, calc)
     if beam.uniform.any():
         d, L = beam.d, beam.where(beam.uniform).L
         calc.none(beam.uniform & (2 * d >= L), "the section at d from the support lies past midspan")

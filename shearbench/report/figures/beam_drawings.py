@@ -7,7 +7,6 @@ import numpy as np
 import pandas as pd
 
 from shearbench.models.beam import Beam
-from shearbench.models.calculation import Calculation
 from shearbench.models.inputs import Inputs
 from shearbench.models.options import Options
 from shearbench.report.figures.style import BLUE, ORANGE, finished, new_figure
@@ -18,7 +17,7 @@ _HEIGHT = 300
 
 def section(specimen: pd.DataFrame, options: Options) -> Any:
     """Only the depth of the steel is known, so it is drawn as a line."""
-    beam = Beam(Inputs.of(specimen, options), Calculation(1, {}))
+    beam = Beam(Inputs.of(specimen, options))
     shape = beam.section()
     undimensioned = np.isnan(shape).any()
     if undimensioned:
@@ -43,7 +42,7 @@ def section(specimen: pd.DataFrame, options: Options) -> Any:
 
 def elevation(specimen: pd.DataFrame, options: Options) -> Any | None:
     """The shear span under a point load, and the whole span under uniform load. None if that length is unknown."""
-    beam = Beam(Inputs.of(specimen, options), Calculation(1, {}))
+    beam = Beam(Inputs.of(specimen, options))
     uniform = bool(beam.uniform[0])
     length, h = float((beam.L if uniform else beam.a)[0]), float(beam.h[0])
     if np.isnan(length) or (not uniform and beam.inputs["a"].remarks):
