@@ -6,7 +6,7 @@ from collections.abc import Collection
 from shearbench.errors import ShearbenchError
 from shearbench.models.formula.parser import parse_expression
 from shearbench.models.formula.reading import Formula
-from shearbench.models.formula.tree import COMPARISONS, Call, Chain, Name, Node, Number, Power, Prefix, names_in
+from shearbench.models.formula.tree import COMPARISONS, Call, Name, Node, Number, Power, Prefix, names_in
 
 _GREEK = (
     *("alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda", "mu", "nu", "xi", "pi"),
@@ -129,7 +129,7 @@ class _Typesetter:
         )
         return " ".join([first, *rest]), level
 
-    def _product(self, node: Chain, flat: bool) -> str:
+    def _product(self, node: Node, flat: bool) -> str:
         # Each fraction takes the factors since the last one: a*b/c*d/e is (a b / c) (d / e).
         fractions: list[tuple[list[Node], list[Node]]] = [([node.parts[0]], [])]
         for sign, part in zip(node.signs, node.parts[1:], strict=True):

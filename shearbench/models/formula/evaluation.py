@@ -8,7 +8,7 @@ import numpy as np
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation, Step
 from shearbench.models.formula.reading import Formula
-from shearbench.models.formula.tree import COMPARISONS, Call, Chain, Expression, Name, Node, Number, Power, Prefix
+from shearbench.models.formula.tree import COMPARISONS, Call, Expression, Name, Node, Number, Power, Prefix
 from shearbench.models.formula.vocabulary import CONSTANTS, FUNCTIONS, RESULT, SYMBOLS, read
 from shearbench.specimen.table import Array, Mask
 
@@ -107,10 +107,10 @@ class _Columns:
             holds = self.of(node.parts[0])
             for part, own in zip(node.parts, (rows, rows & (holds == 1), rows & (holds == 0)), strict=True):
                 self._trace(part, own, needed)
-        elif not isinstance(node, Number):
+        else:
             for part in node.parts:
                 self._trace(part, rows, needed)
-                if isinstance(node, Chain) and text in ("and", "or"):
+                if text in ("and", "or"):
                     rows = rows & (self.of(part) == (text == "and"))
 
     def step(self, name: str, expression: Expression, comment: str) -> Step:

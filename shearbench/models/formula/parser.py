@@ -1,6 +1,7 @@
 """Tokens to trees. From the loosest binding to the tightest: or, and, not, comparisons, + -, * /, minus, ^."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import groupby
 
 from shearbench.errors import ShearbenchError
@@ -18,7 +19,6 @@ from shearbench.models.formula.tree import (
     Number,
     Power,
     Prefix,
-    Range,
     Statement,
 )
 
@@ -27,20 +27,20 @@ MOST_LEVELS = 20
 
 def parse(text: str) -> list[Statement]:
     """`text` has been tidied."""
-    return [_Parser(text, tokens).statement() for tokens in statements_of(text)]
+    return [_Parser(tokens).statement() for tokens in statements_of(text)]
 
 
 def parse_expression(text: str) -> Node:
     """One expression, whatever its names and functions are."""
-    statements = statements_of(text := tidied(text))
+    statements = statements_of(tidied(text))
     if len(statements) != 1 or "#" in text:
         raise ShearbenchError("This is not one expression.")
-    return _Parser(text, statements[0]).rest().tree
+    return _Parser(statements[0]).rest().tree
 
 
 class _Parser:
-    def __init__(self, text: str, tokens: list[Token]) -> None:
-        self.text, self.tokens = text, tokens
+    def __init__(self, tokens: list[Token]) -> None:
+        self.tokens = tokens
         self.position = self.level = 0
 
     @property
@@ -54,9 +54,6 @@ class _Parser:
     def at(self, *signs: str) -> bool:
         return self.next.kind == "sign" and self.next.text in signs
 
-    def mistake(self, token: Token, cause: str) -> Mistake:
-        return Mistake(self.text, token.start, token.stop, cause)
-
     def statement(self) -> Statement:
         first = self.take()
         if first.kind == "name" and self.at("="):
@@ -64,22 +61,22 @@ class _Parser:
             return Definition(first, self.rest(), self.tokens[-1].text)
         if first.text.lower() == "valid" and self.next.kind == "name" and self.next.text in ("if", "for"):
             self.take()
-            return Range(self.rest())
+            return self.rest()
         if first.text.lower() == "covers" and self.next.kind != "end":
             return Covers(self.phrases())
         if first.text in ("+", "-", "*", "/", "^", "and", "or"):
-            raise self.mistake(first, f"to go on in a new line, put the {first.text} at the end of the line before.")
+            raise first.mistake(f"to go on in a new line, put the {first.text} at the end of the line before.")
         if first.text == "if":
-            raise self.mistake(first, "write a choice as a function: k = if(d > 200, 1, 1.2).")
+            raise first.mistake("write a choice as a function: k = if(d > 200, 1, 1.2).")
         if self.at("<", "<=", ">", ">=") or first.text.lower() in ("valid", "range"):
-            raise self.mistake(first, "write a range as in: valid if fc <= 90.")
-        raise self.mistake(first, "a line begins with a name and =, as in V = 0.17*sqrt(fc)*b*d.")
+            raise first.mistake("write a range as in: valid if fc <= 90.")
+        raise first.mistake("a line begins with a name and =, as in V = 0.17*sqrt(fc)*b*d.")
 
     def phrases(self) -> tuple[Token, ...]:
         groups = groupby(self.tokens[1:-1], lambda token: token.text in (",", "and"))
         phrases = [list(words) for between, words in groups if not between] or [self.tokens[1:-1]]
         return tuple(
-            Token("name", " ".join(word.text for word in words), words[0].start, words[-1].stop) for words in phrases
+            replace(words[0], text=" ".join(word.text for word in words), stop=words[-1].stop) for words in phrases
         )
 
     def rest(self) -> Expression:
@@ -93,11 +90,11 @@ class _Parser:
         before, token = self.tokens[self.position - 1], self.next
         if token.text == ",":
             if before.kind == self.tokens[self.position + 1].kind == "number":
-                return self.mistake(token, "write a number with a decimal point, such as 0.18.")
-            return self.mistake(token, "a comma only separates a function's values. End a statement with ; instead.")
+                return token.mistake("write a number with a decimal point, such as 0.18.")
+            return token.mistake("a comma only separates a function's values. End a statement with ; instead.")
         if token.kind == "name" and self.tokens[self.position + 1].text == "=" and not self.level:
-            return self.mistake(token, f"begin a new line, or put ; before {token.text}.")
-        return self.mistake(token, hints.for_neighbours(before.text, token.text))
+            return token.mistake(f"begin a new line, or put ; before {token.text}.")
+        return token.mistake(hints.for_neighbours(before.text, token.text))
 
     def chain(self, signs: tuple[str, ...], part: Callable[[], Node]) -> Node:
         parts, between = [part()], []
@@ -110,7 +107,7 @@ class _Parser:
         self.level += 1
         if self.level > MOST_LEVELS:
             cause = f"this is nested more than {MOST_LEVELS} levels deep. Give a part of it a name, in a line above."
-            raise self.mistake(self.tokens[self.position - 1], cause)
+            raise self.tokens[self.position - 1].mistake(cause)
         node = part()
         self.level -= 1
         return node
@@ -150,11 +147,11 @@ class _Parser:
         if self.at("("):
             return self.bracketed(listed=False)[0]
         if not self.position:
-            raise self.mistake(self.next, f"a number or a name is missing before {self.next.text}.")
+            raise self.next.mistake(f"a number or a name is missing before {self.next.text}.")
         before = self.tokens[self.position - 1]
         if (pair := before.text + self.next.text) in ("=<", "=>"):
-            raise self.mistake(before, f"write {pair[::-1]}, not {pair}.")
-        raise self.mistake(before, f"a number or a name is missing after {before.text}")
+            raise before.mistake(f"write {pair[::-1]}, not {pair}.")
+        raise before.mistake(f"a number or a name is missing after {before.text}")
 
     def bracketed(self, *, listed: bool) -> tuple[Node, ...]:
         self.take()

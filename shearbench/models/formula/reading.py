@@ -9,19 +9,7 @@ from shearbench.errors import ShearbenchError, count
 from shearbench.models.formula import hints
 from shearbench.models.formula.parser import parse
 from shearbench.models.formula.tokens import Mistake, Token, tidied
-from shearbench.models.formula.tree import (
-    COMPARISONS,
-    Call,
-    Chain,
-    Covers,
-    Definition,
-    Expression,
-    Name,
-    Node,
-    Number,
-    Range,
-    names_in,
-)
+from shearbench.models.formula.tree import COMPARISONS, Call, Covers, Definition, Expression, Name, Node, names_in
 from shearbench.models.formula.vocabulary import CONDITION, CONSTANTS, FEATURES, FUNCTIONS, RESULT, SYMBOLS
 
 # A fraction in a power has small whole numbers; d^3/1000 is a change of unit.
@@ -56,30 +44,26 @@ class _Reader:
         self.remarks: list[str] = []
         self.slips: list[Mistake] = []
 
-    def mistake(self, token: Token, cause: str) -> Mistake:
-        return Mistake(self.text, token.start, token.stop, cause)
-
     def formula(self) -> Formula:
         ranges, stated = [], set[str]()
         for statement in self.statements:
             if isinstance(statement, Covers):
                 stated |= set(map(self.feature, statement.phrases))
-                continue
-            self.check_powers(statement.expression)
-            if isinstance(statement, Range):
-                self.require_condition(statement.expression.tree)
-                ranges.append(statement.expression)
-            else:
+            elif isinstance(statement, Definition):
                 self.define(statement)
+            else:
+                self.check_powers(statement)
+                self.require_condition(statement.tree)
+                ranges.append(statement)
         self.check_result()
         terms = self.reached([RESULT])
         limits = self.reached(name for limit in ranges for name in names_in(limit.tree))
         if not terms & SYMBOLS.keys():
-            raise self.mistake(self.definitions[RESULT].token, "V is the same for every beam: it uses no symbol.")
+            raise self.definitions[RESULT].token.mistake("V is the same for every beam: it uses no symbol.")
         for name, definition in self.definitions.items():
             if name not in terms | limits:
                 cause = f"{name} is never used for V. Use it, or put # before its line."
-                raise self.mistake(definition.token, cause)
+                raise definition.token.mistake(cause)
         covers = [key for key, own in FEATURES.items() if key in stated or own.terms & terms or own.limits & limits]
         symbols = frozenset(terms & SYMBOLS.keys())
         doubts = tuple(self.remarks), tuple(self.slips)
@@ -98,18 +82,19 @@ class _Reader:
             if phrase.text.lower() in (key, feature.phrase.lower()):
                 return key
         choices = ", ".join(feature.phrase for feature in FEATURES.values())
-        raise self.mistake(phrase, f"after 'covers' name any of: {choices}.")
+        raise phrase.mistake(f"after 'covers' name any of: {choices}.")
 
     def define(self, definition: Definition) -> None:
         name, token = definition.name, definition.token
+        self.check_powers(definition.expression)
         if name in SYMBOLS:
             cause = f"{name} is already the beam's own symbol ({SYMBOLS[name].meaning}). Choose another name: {name}_1."
-            raise self.mistake(token, cause)
+            raise token.mistake(cause)
         if name in FUNCTIONS or name in CONSTANTS or name == "V_calc":
             advice = "Call the result V" if name == "V_calc" else f"Choose another name: {name}_1"
-            raise self.mistake(token, f"the name {name} is taken. {advice}.")
+            raise token.mistake(f"the name {name} is taken. {advice}.")
         if name in self.definitions:
-            raise self.mistake(token, f"{name} is defined twice. Give each value a name of its own.")
+            raise token.mistake(f"{name} is defined twice. Give each value a name of its own.")
         if self.is_condition(definition.expression.tree):
             self.conditions.add(name)
         if definition.number is not None and len(name) > 2 and (meant := hints.symbol_meant(name)):
@@ -143,15 +128,13 @@ class _Reader:
             )
             whole = top.is_integer() and bottom.is_integer()
             if top == 1 and not (sign and math.isnan(bottom)):
-                self.slips.append(self.mistake(token, cause))
+                self.slips.append(token.mistake(cause))
             elif whole and 1 < bottom <= _LARGEST_DIVISOR and math.gcd(int(top), int(bottom)) == 1:
                 self.remarks.append(cause)
 
     def is_condition(self, node: Node) -> bool:
         """Checks the names in it, and that numbers and conditions are each in their place."""
         token = node.token
-        if isinstance(node, Number):
-            return False
         if isinstance(node, Name):
             self.check_name(token)
             return token.text in self.conditions
@@ -163,35 +146,35 @@ class _Reader:
                 self.require_condition(part)
             else:
                 self.require_number(part)
-        return logical or (isinstance(node, Chain) and token.text in COMPARISONS)
+        return logical or token.text in COMPARISONS
 
     def require_number(self, node: Node) -> None:
         if self.is_condition(node):
             cause = "this is a condition, and a number is needed. Write if(condition, x, y), or min(x, y) for a limit."
-            raise self.mistake(node.token, cause)
+            raise node.token.mistake(cause)
 
     def require_condition(self, node: Node) -> None:
         if not self.is_condition(node):
-            raise self.mistake(node.token, "a condition is needed here, such as d > 200.")
+            raise node.token.mistake("a condition is needed here, such as d > 200.")
 
     def check_name(self, token: Token) -> None:
         name = token.text
         if name in SYMBOLS or name in CONSTANTS or name in self.definitions:
             return
         if any(isinstance(other, Definition) and other.name == name for other in self.statements):
-            raise self.mistake(token, f"{name} is used before it is defined. Define it in a line above.")
-        raise self.mistake(token, hints.for_name(name, self.definitions))
+            raise token.mistake(f"{name} is used before it is defined. Define it in a line above.")
+        raise token.mistake(hints.for_name(name, self.definitions))
 
     def check_call(self, call: Call) -> None:
         name, given = call.token.text, len(call.parts)
         if name not in FUNCTIONS:
-            raise self.mistake(call.token, hints.for_function(name, self.definitions))
+            raise call.token.mistake(hints.for_function(name, self.definitions))
         function = FUNCTIONS[name]
         if given < function.values or (given > function.values and not function.or_more):
             needed = count(function.values, "value") + (" or more" if function.or_more else "")
-            raise self.mistake(call.token, f"{name} takes {needed}, not {given}: {function.example}.")
+            raise call.token.mistake(f"{name} takes {needed}, not {given}: {function.example}.")
         # Nobody asks for the lesser of 1 and 5.
         for whole, decimals in pairwise(part.token.text for part in call.parts if function.or_more):
             if whole.isdigit() and decimals.isdigit():
                 cause = f"{name} has the plain numbers {whole} and {decimals}. Did you mean {whole}.{decimals}?"
-                raise self.mistake(call.token, cause)
+                raise call.token.mistake(cause)

@@ -24,14 +24,6 @@ _WORD_SIGNS = ("and", "or", "not")
 _UNFINISHED = ("+", "-", "*", "/", "^", "and", "or")
 
 
-@dataclass(frozen=True)
-class Token:
-    kind: Literal["number", "name", "sign", "comment", "end"]
-    text: str
-    start: int
-    stop: int
-
-
 class Mistake(ShearbenchError):
     """A fault at one place of a formula. `line` is split into what stands before, at and after it."""
 
@@ -41,6 +33,19 @@ class Mistake(ShearbenchError):
         self.line = (before, rest[: stop - start], rest[stop - start :])
         number = text.count("\n", 0, start) + 1
         super().__init__(f"Line {number}, character {len(before) + 1}: {cause}")
+
+
+@dataclass(frozen=True)
+class Token:
+    kind: Literal["number", "name", "sign", "comment", "end"]
+    text: str
+    start: int
+    stop: int
+    # The whole formula.
+    source: str
+
+    def mistake(self, cause: str) -> Mistake:
+        return Mistake(self.source, self.start, self.stop, cause)
 
 
 def tidied(text: str) -> str:
@@ -63,7 +68,7 @@ def statements_of(text: str) -> list[list[Token]]:
 
     def finish(comment: str = "") -> None:
         if current:
-            statements.append([*current, Token("end", comment, current[-1].stop, current[-1].stop)])
+            statements.append([*current, Token("end", comment, current[-1].stop, current[-1].stop, text)])
             current.clear()
 
     tokens = list(_tokens(text))
@@ -73,7 +78,7 @@ def statements_of(text: str) -> list[list[Token]]:
                 finish(token.text[1:].strip())
         elif token.text == ";":
             if opened and _is_closed(tokens[position:], len(opened)):
-                raise Mistake(text, token.start, token.stop, "separate a function's values by commas: min(k, 2).")
+                raise token.mistake("separate a function's values by commas: min(k, 2).")
             if opened:
                 break
             finish()
@@ -82,11 +87,11 @@ def statements_of(text: str) -> list[list[Token]]:
                 opened.append(token)
             elif token.text == ")":
                 if not opened:
-                    raise Mistake(text, token.start, token.stop, "this bracket was never opened.")
+                    raise token.mistake("this bracket was never opened.")
                 opened.pop()
             current.append(token)
     if opened:
-        raise Mistake(text, opened[-1].start, opened[-1].stop, "this bracket is never closed.")
+        raise opened[-1].mistake("this bracket is never closed.")
     finish()
     return statements
 
@@ -104,17 +109,17 @@ def _tokens(text: str) -> Iterator[Token]:
         piece, start, at = found[0], found.start(), found.end()
         if found["number"]:
             _check_number(text, piece, start)
-            yield Token("number", piece.replace("−", "-"), start, at)
+            yield Token("number", piece.replace("−", "-"), start, at, text)
         elif found["name"]:
             if not piece.isascii():
                 raise Mistake(text, start, at, hints.for_foreign_letters(piece))
             if len(piece) > LONGEST_NAME:
                 raise Mistake(text, start, at, f"a name has at most {LONGEST_NAME} characters.")
-            yield Token("sign" if piece in _WORD_SIGNS else "name", piece, start, at)
+            yield Token("sign" if piece in _WORD_SIGNS else "name", piece, start, at, text)
         elif found["sign"]:
-            yield Token("sign", _SAME_SIGN.get(piece, piece), start, at)
+            yield Token("sign", _SAME_SIGN.get(piece, piece), start, at, text)
         elif found["comment"]:
-            yield Token("comment", piece, start, at)
+            yield Token("comment", piece, start, at, text)
 
 
 def _check_number(text: str, number: str, start: int) -> None:

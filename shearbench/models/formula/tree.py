@@ -9,45 +9,35 @@ COMPARISONS = ("<", "<=", ">", ">=", "=", "<>")
 
 
 @dataclass(frozen=True)
-class Number:
+class Node:
     token: Token
+    parts: tuple["Node", ...] = ()
+    # Those between the parts of a chain.
+    signs: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
-class Name:
-    token: Token
+class Number(Node):
+    """0.18"""
 
 
-@dataclass(frozen=True)
-class Call:
-    token: Token
-    parts: tuple["Node", ...]
+class Name(Node):
+    """fc"""
 
 
-@dataclass(frozen=True)
-class Prefix:
+class Call(Node):
+    """min(k, 2)"""
+
+
+class Prefix(Node):
     """A minus sign, or `not`."""
 
-    token: Token
-    parts: tuple["Node"]
+
+class Power(Node):
+    """d^2"""
 
 
-@dataclass(frozen=True)
-class Power:
-    token: Token
-    parts: tuple["Node", "Node"]
-
-
-@dataclass(frozen=True)
-class Chain:
+class Chain(Node):
     """Parts joined by signs of one precedence, such as a - b + c. A long sum so adds nothing to the depth."""
-
-    token: Token
-    parts: tuple["Node", ...]
-    signs: tuple[str, ...]
-
-
-Node = Number | Name | Call | Prefix | Power | Chain
 
 
 @dataclass(frozen=True)
@@ -86,13 +76,6 @@ class Definition:
 
 
 @dataclass(frozen=True)
-class Range:
-    """valid if condition"""
-
-    expression: Expression
-
-
-@dataclass(frozen=True)
 class Covers:
     """covers short spans, FRP bars"""
 
@@ -100,12 +83,12 @@ class Covers:
     phrases: tuple[Token, ...]
 
 
-Statement = Definition | Range | Covers
+# An expression alone is the condition of a range: valid if condition.
+Statement = Definition | Expression | Covers
 
 
 def names_in(node: Node) -> Iterator[str]:
     if isinstance(node, Name):
         yield node.token.text
-    elif not isinstance(node, Number):
-        for part in node.parts:
-            yield from names_in(part)
+    for part in node.parts:
+        yield from names_in(part)
