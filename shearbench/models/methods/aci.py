@@ -19,6 +19,7 @@ def _design(factors: Values, coefficients: Values, beams: Inputs) -> Factored:
 
 _aci = partial(
     built_in_method,
+    region="North America",
     inputs=("b", "d", "fc"),
     covers=("axial", "prestress", "taper", "circle"),
     verified="independent program",
@@ -129,7 +130,6 @@ def _capacity(beam: Beam, calc: Calculation, concrete_stress: ConcreteStress) ->
     title="ACI 318-19",
     short_name="ACI 318 (2019)",
     known_as=("ACI 318-19",),
-    region="North America",
     standing="code in force",
     citation="ACI 318M-19, Building Code Requirements for Structural Concrete, section 22.5",
     coefficients={
@@ -148,7 +148,6 @@ def aci_2019(beam: Beam, calc: Calculation) -> Array:
     title="ACI 318-14",
     short_name="ACI 318 (2014)",
     known_as=("ACI 318-14",),
-    region="North America",
     standing="superseded code",
     citation="ACI 318M-14, Building Code Requirements for Structural Concrete, section 22.5",
     coefficients={"C": Coefficient(0.17, "factor of vc", fit=True), "fyw_max": _FYW_MAX},

@@ -23,6 +23,9 @@ def _design(factors: Values, coefficients: Values, beams: Inputs) -> Factored:
 
 _model_code = partial(
     built_in_method,
+    known_as=("fib MC2010", "MC 2010"),
+    region="International",
+    standing="superseded code",
     citation="fib Model Code for Concrete Structures 2010, clause 7.3.3",
     inputs=("b", "d", "a", "fc", "As"),
     coefficients={
@@ -95,9 +98,6 @@ def _show_truss(calc: Calculation, ex: Array, cot: Array, w: Array, fce: Array, 
     "mc2010-2",
     title="fib Model Code 2010, level II",
     short_name="Model Code II (2010)",
-    known_as=("fib MC2010", "MC 2010"),
-    region="International",
-    standing="superseded code",
 )
 def level_2(beam: Beam, calc: Calculation) -> Array:
     b, fc, rows = beam.b, beam.fc, beam.stirrups
@@ -129,9 +129,6 @@ def level_2(beam: Beam, calc: Calculation) -> Array:
     "mc2010-3",
     title="fib Model Code 2010, level III",
     short_name="Model Code III (2010)",
-    known_as=("fib MC2010", "MC 2010"),
-    region="International",
-    standing="superseded code",
     validity="beams with stirrups",
 )
 def level_3(beam: Beam, calc: Calculation) -> Array:

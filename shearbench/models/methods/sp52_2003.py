@@ -14,6 +14,9 @@ from shearbench.specimen.table import Array
 
 _sp52 = partial(
     built_in_method,
+    known_as=("СП 52-101-2003", "SP 52-101"),
+    region="Russia",
+    standing="superseded code",
     citation="SP 52-101-2003, Concrete and reinforced concrete structures without prestressing, 6.2.33-6.2.34",
     family="inclined",
     covers=("short span",),
@@ -43,9 +46,6 @@ def _strut(beam: Beam, calc: Calculation, h0: Array) -> Array:
     "sp52-2003",
     title="SP 52-101-2003",
     short_name="SP 52 (2003)",
-    known_as=("СП 52-101-2003", "SP 52-101"),
-    region="Russia",
-    standing="superseded code",
     inputs=("b", "d", "a", "Rb", "Rbt"),
     coefficients={
         "phi_b2": Coefficient(1.5, "factor of Qb", fit=True),
@@ -69,9 +69,6 @@ def full(beam: Beam, calc: Calculation) -> Array:
     "sp52-2003-simple",
     title="SP 52-101-2003, simplified",
     short_name="SP 52 simple (2003)",
-    known_as=("СП 52-101-2003", "SP 52-101"),
-    region="Russia",
-    standing="superseded code",
     inputs=("b", "d", "Rb", "Rbt"),
     coefficients={"C": Coefficient(0.5, "Qb over Rbt b h0", fit=True), **_SHARED},
     verified="formula only",
