@@ -44,8 +44,7 @@ def open_sheet(
     mapped = {name: list[str]() for name in known} | _targets(recipe)
     grid, name, sha256 = _open(source, recipe, mapped)
     if isinstance(source, pd.DataFrame) and to_store:
-        rows = pd.util.hash_pandas_object(source).to_numpy().tobytes()
-        sha256 = hashlib.sha256(repr(list(source)).encode() + rows).hexdigest()
+        sha256 = hashlib.sha256(source.to_csv().encode(errors="replace")).hexdigest()
     if _is_export(grid):
         take_as_exported(grid, mapped)
     elif not grid.joined:

@@ -77,6 +77,24 @@ def test_the_unit_of_a_column_that_is_not_needed_stops_no_program():
     assert capacities(table) == capacities(BEAMS)
 
 
+@pytest.mark.parametrize(
+    ("position", "others"),
+    [(1, ["B2", "B1", "B3"]), (1, ["B1", "B1", "B3"]), (7, ["B1", "B1", "B3"]), (7, [None, "B1", "B1"])],
+)
+def test_a_second_name_without_values_of_its_own_moves_no_row(position, others):
+    table = BEAMS.copy()
+    table.insert(0, "specimen", ["B1", "B2", "B3"])
+    table.insert(position, "Beam", others)
+    parsed = parse(table, Recipe())
+    assert parsed.specimens()[["specimen", "V_test_kN"]].to_numpy().tolist() == [["B1", 85], ["B2", 110], ["B3", 120]]
+    assert "Each row was read as one beam" in parsed.warnings[0]
+
+
+def test_a_column_of_lists_is_kept_as_text():
+    shearbench.import_specimens(BEAMS.assign(gauges=[[1, 2], [3], []]), "mine")
+    assert list(shearbench.specimens(dataset="mine")["extra:gauges"]) == ["[1, 2]", "[3]", "[]"]
+
+
 def test_a_footnote_stops_no_program():
     parsed = parse(Upload("file", f"{PLAIN}\n\nThe prisms were cured in water".encode()), Recipe())
     assert (len(parsed.specimens()), len(parsed.warnings)) == (3, 1)

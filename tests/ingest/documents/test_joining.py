@@ -168,6 +168,12 @@ def test_tables_side_by_side_with_other_names():
         assert list(parsed.specimens(skip_invalid=True)["specimen"]) == ["B1"]
 
 
+def test_the_same_names_in_another_order_after_the_values_are_refused():
+    table = "Beam,b (mm),d (mm),a/d,fc (MPa),Vu (kN),Name\nB1,200,300,3,35,100,B2\nB2,200,400,3,30,80,B1"
+    with pytest.raises(ShearbenchError, match="stands after its values"):
+        parse(files(table), Recipe())
+
+
 def test_sheets_are_joined_from_python_and_each_row_is_recorded(cli, tmp_path):
     tables = [[line.split(",") for line in text.splitlines()] for text in (SIZES, "Beam,Vu (kN)\nB2,100\nB1,80")]
     (tmp_path / "book.xlsx").write_bytes(workbook(tables).content)
