@@ -114,8 +114,7 @@ class Selecting(Running):
     def study(self, *methods: str) -> "Study":
         from shearbench.api.judging import studies
 
-        request = self.selection()
-        request = studies.with_methods(request, self.saved, *methods) if methods else request
+        request = studies.with_methods(self.selection(), self.saved, *methods)
         return studies.open_study(self.db, request, self.plugin or (), self.saved)
 
 

@@ -8,7 +8,6 @@ from shearbench.analysis.diagnostics.counting import counting
 from shearbench.analysis.study.request import Request
 from shearbench.analysis.study.study import Study
 from shearbench.api.judging.studies import Library
-from shearbench.api.judging.users_methods import methods_of
 from shearbench.db.connection import Database
 from shearbench.ingest.storing.importing import Imported
 
@@ -24,10 +23,8 @@ def whole_study(library: Library) -> Study:
 
 def of_import(database: Database, imported: Imported) -> pd.DataFrame:
     """For an import or its dry run. report.content.counting_blocks words the table."""
-    no_datasets = pd.DataFrame(columns=["dataset", "cautions"])
     own = imported.specimens.join(imported.screening)[imported.specimens["key"].isin(imported.changes.keys)]
-    library = Library(own.reset_index(drop=True), no_datasets, *methods_of(database, (), own), screens=False)
-    return of_tests(library, imported.changes.keys)
+    return of_tests(Library.of_table(own.reset_index(drop=True), database), imported.changes.keys)
 
 
 def of_tests(library: Library, keys: list[int]) -> pd.DataFrame:

@@ -75,8 +75,8 @@ def own_library(specimens: Specimens, choices: Choices, *, needs_result: bool) -
 
 
 def chosen_study(specimens: Specimens | None, choices: Choices, *methods: str) -> Study:
-    request, saved = request_in(choices), choices.get("saved")
-    request = studies.with_methods(request, saved, *methods) if methods else request
+    saved = choices.get("saved")
+    request = studies.with_methods(request_in(choices), saved, *methods)
     if specimens is None:
         return studies.open_study(choices.get("db"), request, plugins_in(choices), saved)
     if saved:

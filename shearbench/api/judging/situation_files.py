@@ -131,7 +131,7 @@ def _values(
         values[name] = numbers = converted(numbers, FACTOR.get(unit or "", 1))
         for row in np.flatnonzero(~((numbers >= column.low) & (numbers <= column.high))).tolist():
             if row in causes:
-                cause = f"'{cell_text(own[row])}' {causes[row].partition('; give --')[0]}"
+                cause = f"'{cell_text(own[row])}' {causes[row]}"
             elif not np.isnan(numbers[row]):
                 in_percent = unit == "fraction" and column.low <= numbers[row] / 100 <= column.high
                 cause = f"{numbers[row]:g} is not between {column.low:g} and {column.high:g}"

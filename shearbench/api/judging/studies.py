@@ -1,8 +1,8 @@
 """Making a study from the database, a file or a saved assessment."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -53,12 +53,15 @@ class Library:
 
     @classmethod
     def of_file(cls, parsed: Parsed, database: Database | None, plugins: Plugins) -> "Library":
-        table = _named(parsed.specimens())
-        methods, notes = methods_of(database, plugins, table)
-        table = table.assign(dataset=parsed.source.file_name, checked=False)
-        return cls(
-            table, pd.DataFrame(columns=["dataset", "cautions"]), methods, notes + _how_it_was_read(parsed), False
-        )
+        table = _named(parsed.specimens()).assign(dataset=parsed.source.file_name, checked=False)
+        return cls.of_table(table, database, plugins, _how_it_was_read(parsed))
+
+    @classmethod
+    def of_table(
+        cls, table: pd.DataFrame, database: Database | None, plugins: Plugins = (), notes: Sequence[str] = ()
+    ) -> "Library":
+        methods, of_methods = methods_of(database, plugins, table)
+        return cls(table, pd.DataFrame(columns=["dataset", "cautions"]), methods, [*of_methods, *notes], screens=False)
 
     @cached_property
     def screened(self) -> pd.DataFrame:
@@ -70,7 +73,7 @@ class Library:
         return predicted_by(self.specimens)
 
     def id_of(self, name: str) -> str:
-        return _id_among(self.methods, name)
+        return names.id_among(name, {key: method.short_name for key, method in self.methods.items()})
 
     def catalogue(self) -> pd.DataFrame:
         return method_catalogue(self.methods, self.published)
@@ -86,27 +89,19 @@ class Library:
                 # The notes may be saved or printed in a document, which names no command.
                 if how := Remedy("template", name).worded():
                     announce(how)
-        return study_of(self.screened, self.methods, _with_ids(request, self.methods), self.datasets, notes)
+        return study_of(self.screened, self.methods, _renamed(request, self.id_of), self.datasets, notes)
 
     def specimen(self, address: str) -> pd.DataFrame:
         return self.specimens.iloc[[curated.find(self.specimens, address)]].reset_index(drop=True)
 
     def explain(self, specimen: pd.DataFrame, method: str, request: Request) -> explanation.Explanation:
-        method, request = self.id_of(method), _with_ids(request, self.methods)
+        method, request = self.id_of(method), _renamed(request, self.id_of)
         if method in self.published:
             raise ShearbenchError(f"{method} is a stored prediction, so there is no calculation to show.")
         for name in (method, *request.options.params):
             if name not in self.methods:
                 raise unknown("method", name, self.methods, self.notes)
         return explanation.explain(specimen, self.methods[method], request.options)
-
-
-def _id_among(methods: Mapping[str, Method], name: str) -> str:
-    return names.id_among(name, {key: method.short_name for key, method in methods.items()})
-
-
-def _with_ids(request: Request, methods: Mapping[str, Method]) -> Request:
-    return _renamed(request, partial(_id_among, methods))
 
 
 def _renamed(request: Request, id_of: Callable[[str], str]) -> Request:
@@ -135,10 +130,10 @@ def predictions_for_file(parsed: Parsed, database: Database | None, plugins: Plu
     if request.chooses_specimens:
         study = Library.of_file(parsed, database, plugins).study(request)
         return Result(accounts.predictions(study), study.notes)
-    table = _named(parsed.valid_rows())
-    methods, notes = methods_of(database, plugins, table)
-    request = _with_ids(request, methods)
-    return accounts.predictions_of_all(table, methods, request, notes + _how_it_was_read(parsed))
+    library = Library.of_table(_named(parsed.valid_rows()), database, plugins, _how_it_was_read(parsed))
+    return accounts.predictions_of_all(
+        library.specimens, library.methods, _renamed(request, library.id_of), library.notes
+    )
 
 
 def saved_catalogue(database: Database) -> pd.DataFrame:
@@ -159,13 +154,11 @@ def open_study(db: Location, request: Request, plugins: Plugins = (), saved_name
         return saved_assessment.from_json(saved.load(connection, "assessment", saved_name), saved_name)
 
 
-def with_methods(study_request: Request, saved_name: str | None, *methods: str) -> Request:
-    """The request narrowed to these methods. A saved assessment already has its own."""
-    return (
-        study_request
-        if saved_name
-        else replace(study_request, method=tuple(dict.fromkeys(methods)), region=(), standing=())
-    )
+def with_methods(request: Request, saved_name: str | None, *methods: str) -> Request:
+    """The request narrowed to these methods, if any are named. A saved assessment already has its own."""
+    if saved_name or not methods:
+        return request
+    return replace(request, method=tuple(dict.fromkeys(methods)), region=(), standing=())
 
 
 def on_common_tests(study: Study) -> Study:
