@@ -1,5 +1,6 @@
 """Writing the files for a paper into a folder that may hold the user's own."""
 
+import os
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -11,11 +12,8 @@ _FIGURES = ("test-against-calculated*", "ratio-against-depth*")
 
 
 def check_folder(folder: Path) -> None:
-    try:
-        if folder.exists() and not folder.is_dir():
-            raise ShearbenchError(f"'{folder}' is a file, and the results need a folder. Choose another name.")
-    except OSError as error:
-        raise ShearbenchError(f"'{folder}' cannot be written: {error.strerror}.") from None
+    if os.path.exists(folder) and not os.path.isdir(folder):
+        raise ShearbenchError(f"'{folder}' is a file, and the results need a folder. Choose another name.")
 
 
 def write_results(folder: Path, files: Mapping[str, bytes]) -> list[str]:

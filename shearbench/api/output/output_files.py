@@ -4,7 +4,6 @@ import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
 from pathlib import Path
 
 from shearbench.api.output.file_kinds import Kind, kind_found, kind_named
@@ -17,21 +16,16 @@ __all__ = ["Kind", "check_output", "database_file", "protecting", "write_file"]
 _JOURNALS = ("-journal", "-wal", "-shm")
 
 
-@dataclass(frozen=True)
-class _InUse:
-    inputs: tuple[Path, ...] = ()
-    db: str | Path | None = None
-
-
-_in_use: ContextVar[_InUse | None] = ContextVar("in_use", default=None)
+# The input files, and the database.
+_in_use: ContextVar[tuple[tuple[Path, ...], str | Path | None]] = ContextVar("in_use", default=((), None))
 
 
 @contextmanager
 def protecting(inputs: Iterable[object] = (), db: str | Path | None = None) -> Iterator[None]:
     """Within this, no output replaces these files or this database. Inputs that are no paths are passed over."""
-    outer = _in_use.get() or _InUse()
+    outer_inputs, outer_db = _in_use.get()
     paths = tuple(Path(entry) for entry in inputs if isinstance(entry, str | Path))
-    token = _in_use.set(_InUse(outer.inputs + paths, db or outer.db))
+    token = _in_use.set((outer_inputs + paths, db or outer_db))
     try:
         yield
     finally:
@@ -72,8 +66,8 @@ def _replace(target: Path, content: bytes) -> None:
 
 
 def _reason_to_keep(path: Path, kind: Kind) -> str | None:
-    in_use, target = _in_use.get() or _InUse(), _real(path)
-    if database := database_file(in_use.db):
+    (inputs, db), target = _in_use.get(), _real(path)
+    if database := database_file(db):
         if _same(target, _real(database)):
             return "is the database in use"
         if any(_same(target, Path(f"{_real(database)}{ending}")) for ending in _JOURNALS):
@@ -84,7 +78,7 @@ def _reason_to_keep(path: Path, kind: Kind) -> str | None:
             return f"is the journal of the database {owner.name}"
     if not path.is_file():
         return None
-    if any(os.path.isfile(source) and path.samefile(source) for source in in_use.inputs):
+    if any(os.path.isfile(source) and path.samefile(source) for source in inputs):
         return "is also an input"
     found = kind_found(path)
     if found in (Kind.DATABASE, Kind.OWN_SPREADSHEET, Kind.OTHER):
