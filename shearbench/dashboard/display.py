@@ -77,8 +77,12 @@ def guarded() -> Iterator[None]:
     try:
         yield
     except ShearbenchError as error:
-        st.error("This cannot be done as it stands:")
-        st.text(str(error))
+        failure(error)
+
+
+def failure(error: ShearbenchError) -> None:
+    st.error("This cannot be done as it stands:")
+    st.text(str(error))
 
 
 def blocks(items: Sequence[Block], key: str) -> None:
@@ -90,34 +94,32 @@ def blocks(items: Sequence[Block], key: str) -> None:
             if isinstance(block, Heading):
                 heading(block.text)
             elif isinstance(block, Table):
-                _table_block(block, f"{key} {position}")
+                table(block.frame, block.name, key=f"{key} {position}", grouped_by=block.grouped_by)
             elif isinstance(block, Chart):
                 chart(block.figure, f"{key} {position}")
             else:
                 st.code(block.text, language=None, wrap_lines=True)
 
 
-def _table_block(block: Table, key: str) -> None:
-    if len(block.frame) > _MOST_ROWS_AS_TEXT:
-        table(block.frame, block.name, key=key)
-        return
-    groups = list(block.frame[block.grouped_by]) if block.grouped_by else []
-    st.html(_wrapped(presentable(block.frame.drop(columns=block.grouped_by or [])), groups))
-    downloads.table(block.frame, block.name)
-
-
 def table(
-    frame: pd.DataFrame, name: str, *, key: str = "", opens: Sequence[str] | None = None, as_links: bool = False
+    frame: pd.DataFrame,
+    name: str,
+    *,
+    key: str = "",
+    opens: Sequence[str] | None = None,
+    as_links: bool = False,
+    grouped_by: str = "",
 ) -> None:
     """`opens` holds, for each row, the beam that it opens. Links serve the keyboard, but cannot be sorted."""
-    shown, key = presentable(frame), key or name
-    if len(shown) <= (_MOST_ROWS_LINKED if as_links else _MOST_ROWS_AS_TEXT if opens is None else 0):
-        st.html(_wrapped(shown, opens=opens or ()))
+    if len(frame) <= (_MOST_ROWS_LINKED if as_links else _MOST_ROWS_AS_TEXT if opens is None else 0):
+        groups = list(frame[grouped_by]) if grouped_by else []
+        st.html(_wrapped(presentable(frame.drop(columns=grouped_by or [])), groups, opens or ()))
     else:
+        shown = presentable(frame)
         clicks: dict[str, Any] = {}
         if opens is not None:
             clicks = {"selection_mode": "single-cell"} | _opening(
-                f"table {key}", lambda picked: [opens[row] for row, _ in picked["cells"]]
+                f"table {key or name}", lambda picked: [opens[row] for row, _ in picked["cells"]]
             )
         st.dataframe(
             _for_the_grid(shown),
@@ -155,7 +157,7 @@ def _column(name: str, values: pd.Series) -> Any:
     return st.column_config.NumberColumn(label.replace("_", ""), help=explained or None, format=printf)
 
 
-def _wrapped(shown: pd.DataFrame, groups: Sequence[str] = (), opens: Sequence[str] = ()) -> str:
+def _wrapped(shown: pd.DataFrame, groups: Sequence[str], opens: Sequence[str]) -> str:
     """`groups` holds each row's sub-heading."""
 
     def kind(name: str, text: str) -> str:
@@ -228,9 +230,9 @@ def _opening(name: str, beams: Callable[[Any], list[str]]) -> dict[str, Any]:
     return {"key": key, "on_select": open_beam}
 
 
-def download(label: str, content: Callable[[], bytes], file_name: str, key: str = "", kind: Any = "secondary") -> None:
+def download(label: str, content: Callable[[], bytes], file_name: str, key: str = "", **more: Any) -> None:
     """The file is made only when it is asked for."""
-    st.download_button(label, content, file_name, key=f"download {key or file_name}", on_click="ignore", type=kind)
+    st.download_button(label, content, file_name, key=f"download {key or file_name}", on_click="ignore", **more)
 
 
 def study_or_stop() -> Study:
@@ -238,11 +240,7 @@ def study_or_stop() -> Study:
     study = state.study()
     if not classes(study):
         st.info("No test that counts matches the filters. Loosen them, or clear them.")
-        notes(
-            [
-                *study.notes,
-                *(["The chosen tests are all excluded or did not fail in shear."] if len(study.specimens) else []),
-            ]
-        )
+        uncounted = "The chosen tests are all excluded or did not fail in shear."
+        notes([*study.notes, uncounted if len(study.specimens) else None])
         st.stop()
     return study

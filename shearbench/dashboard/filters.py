@@ -1,6 +1,6 @@
 """The one set of filters, and the one control for the class of beam. They last across pages."""
 
-from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -16,7 +16,6 @@ from shearbench.dashboard.frame import places
 from shearbench.errors import count
 from shearbench.models.contract import STANDINGS
 from shearbench.models.names import shown_name
-from shearbench.specimen.fields import SHAPES
 from shearbench.specimen.labels import SHAPE_NAMES
 from shearbench.specimen.table import BEAM_CLASSES
 
@@ -30,14 +29,11 @@ def method_names(library: Library) -> dict[str, str]:
 
 def widgets(library: Library) -> dict[str, Any]:
     """Draws the filters, and gives their part of the request."""
-    names = method_names(library)
     regions = sorted({method.region for method in library.methods.values() if method.region})
     datasets = list(library.datasets.loc[library.datasets["n"] > 0, "dataset"])
     series = sorted(library.specimens["series"].dropna().unique())
 
-    def any_of(label: str, options: Sequence[str], key: str, **more: Any) -> list[str]:
-        return inputs.several(label, options, key, placeholder="All", **more)
-
+    any_of = partial(inputs.several, placeholder="All")
     tests, methods = st.columns(2, width=640)
     with tests, st.container(gap="xsmall"):
         st.html("<strong>Which tests</strong>")
@@ -45,16 +41,14 @@ def widgets(library: Library) -> dict[str, Any]:
             "dataset": any_of("Dataset", datasets, "dataset"),
             "series": any_of("Series", series, "series", help="Beams made and tested together"),
         }
-        shapes = any_of("Shape", list(SHAPES), "shape", show=SHAPE_NAMES.__getitem__)
+        shapes = any_of("Shape", SHAPE_NAMES, "shape")
         lists = {"shape": shapes, "class": address.get_all("class")}
         asked["where"] = [f"{name}={','.join(values)}" for name, values in lists.items() if values] + _ranges()
     with methods, st.container(gap="xsmall"):
         st.html("<strong>Which methods</strong>")
         asked["region"] = any_of("Region", regions, "region")
-        asked["standing"] = any_of("Kind of method", STANDINGS, "standing", show=str.capitalize)
-        asked["method"] = any_of(
-            "Methods", list(names), "method", show=names.__getitem__, help="They add to a chosen region or kind"
-        )
+        asked["standing"] = any_of("Kind of method", {name: name.capitalize() for name in STANDINGS}, "standing")
+        asked["method"] = any_of("Methods", method_names(library), "method", help="They add to a chosen region or kind")
         st.html("<strong>What counts</strong>")
         asked["include_outside"] = inputs.switch("Also beams outside a method's range", "outside")
         asked["screen"] = not inputs.switch(
@@ -67,6 +61,12 @@ def widgets(library: Library) -> dict[str, Any]:
 
 def clear() -> None:
     address.update(dict.fromkeys(address.FILTERS))
+
+
+def letting_in(method: str) -> list[str] | None:
+    """For a link to a method: the filter on methods that does not hide it."""
+    filtered = any(map(address.get, ("method", "region", "standing")))
+    return list(dict.fromkeys([*address.get_all("method"), method])) if filtered else None
 
 
 def _ranges() -> list[str]:
@@ -102,8 +102,6 @@ def narrowed(study: Study, beam_class: str) -> Study:
 
 
 def _class_control(counts: dict[str, int], usual: str = "") -> str:
-    def show(name: str) -> str:
-        return f"{BEAM_CLASSES.get(name, 'All classes')}: {count(counts[name], 'test')}"
-
+    options = {name: f"{BEAM_CLASSES.get(name, 'All classes')}: {count(n, 'test')}" for name, n in counts.items()}
     with places.of("class"):
-        return inputs.choice("Class of beam", list(counts), "among", show, usual, width="content")
+        return inputs.choice("Class of beam", options, "among", usual, width="content")

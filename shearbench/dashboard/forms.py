@@ -1,5 +1,7 @@
 """Forms that change the database. They keep what was typed until their own action has succeeded."""
 
+from typing import Any
+
 import streamlit as st
 
 from shearbench.dashboard import display
@@ -15,6 +17,13 @@ def done(form: str, message: str) -> None:
     st.session_state[f"times done {form}"] = st.session_state.get(f"times done {form}", 0) + 1
     st.session_state["done"] = message
     st.rerun()
+
+
+def given_name(form: str, label: str, button: str, *, primary: bool = False, **box: Any) -> str | None:
+    """A box for a name, with its button. None until that is clicked."""
+    with st.form(key(form), border=False), st.container(horizontal=True, vertical_alignment="bottom"):
+        name: str = st.text_input(label, key=key(form, "name"), **box)
+        return name.strip() if st.form_submit_button(button, type="primary" if primary else "secondary") else None
 
 
 def confirmed(label: str, question: str, name: str) -> bool:

@@ -21,14 +21,12 @@ OF_EACH_CODE = "concrete"
 
 def asked(library: Library) -> dict[str, Any]:
     """Their part of the request."""
-    if not any(key.startswith(address.RELIABILITY) for key in address.whole()):
+    if not address.keys_under(address.RELIABILITY):
         return {}
     given = {
         "beta": _number("beta"),
         "factors": {
-            key.removeprefix("factor."): _number(key)
-            for key in address.whole()
-            if key.startswith("factor.") and address.get(key)
+            key.removeprefix("factor."): _number(key) for key in address.keys_under("factor.") if address.get(key)
         },
         "calibrate": address.get("calibrate") or None,
         "loads": _loads(),
@@ -46,7 +44,7 @@ def _as_data(given: dict[str, Any], library: Library) -> dict[str, Any]:
 
 
 def reset() -> None:
-    address.update({key: None for key in address.whole() if key.startswith(address.RELIABILITY)})
+    address.drop(address.RELIABILITY)
 
 
 def keep_situations(name: str, content: bytes) -> None:

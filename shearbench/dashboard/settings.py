@@ -27,12 +27,11 @@ def panel(methods: Mapping[str, Method]) -> dict[str, Any]:
     with right, st.container(gap="xsmall"):
         st.html("<strong>Conversions and rules</strong>")
         convert = {
-            "tensile": inputs.choice(CONVERTED["tensile"], list(TENSILE), "convert.tensile", TENSILE.__getitem__),
+            "tensile": inputs.choice(CONVERTED["tensile"], TENSILE, "convert.tensile"),
             "cube": inputs.number(CONVERTED["cube"], "convert.cube", Conversions().cube),
             "prism": inputs.number(CONVERTED["prism"], "convert.prism", placeholder="Graded, 0.77 to 0.72"),
         }
-        rules = {"": "each method's own rule"} | BIAXIAL
-        biaxial = inputs.choice("Biaxial shear by", list(rules), "biaxial", rules.__getitem__)
+        biaxial = inputs.choice("Biaxial shear by", {"": "each method's own rule"} | BIAXIAL, "biaxial")
         common = inputs.switch(
             "Rank on common tests", "common", help="Only the tests that count for all ranked methods"
         )
@@ -47,7 +46,7 @@ def panel(methods: Mapping[str, Method]) -> dict[str, Any]:
 
 
 def reset() -> None:
-    address.update({key: None for key in address.whole() if key.startswith(address.SETTINGS)})
+    address.drop(address.SETTINGS)
 
 
 def _changed(values: Mapping[str, Any], usual: Mapping[str, Any]) -> dict[str, Any]:
@@ -56,7 +55,7 @@ def _changed(values: Mapping[str, Any], usual: Mapping[str, Any]) -> dict[str, A
 
 def _coefficient_boxes(methods: Mapping[str, Method]) -> None:
     names = {name: method.short_name or name for name, method in methods.items() if method.coefficients}
-    changed = {key.removeprefix("param.").rpartition(".")[0] for key in address.whole() if key.startswith("param.")}
+    changed = {key.removeprefix("param.").rpartition(".")[0] for key in address.keys_under("param.")}
     first = next((place for place, name in enumerate(names) if name in changed), None)
     chosen = st.selectbox("Coefficients of", names, first, names.__getitem__, key="coefficients of")
     with st.container():
@@ -69,11 +68,10 @@ def _coefficient_boxes(methods: Mapping[str, Method]) -> None:
 def _coefficients() -> dict[str, float]:
     """Those of all methods, of which the panel shows one at a time."""
     values = {}
-    for key in address.whole():
-        if key.startswith("param.") and (typed := address.get(key)):
-            name = key.removeprefix("param.")
-            try:
-                values[name] = read_number(typed)
-            except ShearbenchError as error:
-                raise ShearbenchError(f"The coefficient {name}: {error}") from None
+    for key in filter(address.get, address.keys_under("param.")):
+        name = key.removeprefix("param.")
+        try:
+            values[name] = read_number(address.get(key))
+        except ShearbenchError as error:
+            raise ShearbenchError(f"The coefficient {name}: {error}") from None
     return values

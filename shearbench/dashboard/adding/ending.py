@@ -46,5 +46,5 @@ def show_effect(dataset: str) -> None:
         changes.show(stored.effect, "import")
         with st.container(horizontal=True, vertical_alignment="center"):
             recipe = stored.imported.parsed.recipe.to_toml().encode
-            display.download("Download its recipe", recipe, "recipe.toml", "last recipe", "tertiary")
+            display.download("Download its recipe", recipe, "recipe.toml", "last recipe", type="tertiary")
             st.button("Close", type="tertiary", on_click=lambda: st.session_state.update(stored=None))

@@ -21,15 +21,9 @@ def show() -> None:
         _blank_template()
         return
     with st.container(horizontal=True, vertical_alignment="center"):
+        label = "How do you bring the tests?"
         way = inputs.choice(
-            "How do you bring the tests?",
-            list(_WAYS),
-            "way",
-            _WAYS.__getitem__,
-            widget=st.radio,
-            horizontal=True,
-            label_visibility="collapsed",
-            width="content",
+            label, _WAYS, "way", widget=st.radio, horizontal=True, label_visibility="collapsed", width="content"
         )
         drafts.keep()
     with st.container(), display.guarded():
@@ -66,7 +60,7 @@ def _typed() -> None:
     datasets = state.library().datasets
     awaited = [name for name in typed_tests.awaiting_series() if name in set(datasets["dataset"])]
     show_as = {"": "Tests of my own"} | {name: f"The series {name}" for name in awaited}
-    series = inputs.choice("Which tests?", list(show_as), "awaited", show_as.__getitem__) or None
+    series = inputs.choice("Which tests?", show_as, "awaited") or None
     with st.container():
         if series:
             entry = typed_tests.awaiting_series()[series]
@@ -106,4 +100,4 @@ def _go_through(form: str, review: Review, series: str | None = None) -> None:
 
 
 def _blank_template() -> None:
-    display.download("Download a blank template", typed_tests.template, "template.xlsx", kind="tertiary")
+    display.download("Download a blank template", typed_tests.template, "template.xlsx", type="tertiary")

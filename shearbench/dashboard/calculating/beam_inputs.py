@@ -59,7 +59,7 @@ class _Boxes:
         return typed
 
     def choice(self, label: str, field: str, key: str, options: dict[str, str]) -> str:
-        self.values[field] = inputs.choice(label, list(options), key, options.__getitem__, width=_BOX_WIDTH)
+        self.values[field] = inputs.choice(label, options, key, width=_BOX_WIDTH)
         return self.values[field]
 
     def section(self) -> None:

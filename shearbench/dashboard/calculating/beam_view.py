@@ -66,7 +66,7 @@ def show(address: str, clicked: str) -> None:
     display.table(shown[["method", "V_calc_kN", "ratio", "status", "governing", "reason", "assumed"]], "results")
     display.heading("The calculation, step by step")
     names = {name: entry.short_name or name for name, entry in library.methods.items()}
-    method = inputs.choice("Method", list(names), "show", names.__getitem__, default, width=320)
+    method = inputs.choice("Method", names, "show", default, width=320)
     explanation = library.explain(specimen, method, request)
     with in_short:
         display.paragraphs([f"{names[method]}: {beam_blocks.result_in_words(explanation)}"])

@@ -25,11 +25,10 @@ _FITS = {"correction": "A correction factor", "coefficients": "The method's own 
 
 def what_to_fit(method: Method, default: str | None = None) -> tuple[list[str] | None, list[str]]:
     """Draws the controls, and gives the coefficients and the variables as `calibrate` takes them."""
-    kind = inputs.choice("Fit", list(_FITS), "fit", _FITS.__getitem__, default, widget=st.radio, horizontal=True)
+    kind = inputs.choice("Fit", _FITS, "fit", default, widget=st.radio, horizontal=True)
     if kind == "correction":
-        return None, inputs.several(
-            "In these variables", list(VARIABLES), "in", lambda name: VARIABLES[name].words, placeholder="All that vary"
-        )
+        words = {name: variable.words for name, variable in VARIABLES.items()}
+        return None, inputs.several("In these variables", words, "in", placeholder="All that vary")
     usual = [name for name, entry in method.coefficients.items() if entry.fit]
     return inputs.several("These coefficients", list(method.coefficients), f"refit.{method.id}", default=usual), []
 
@@ -52,7 +51,8 @@ def section(trial: formulas.Trial, study: Study, beam_class: str, kept_as: str |
         usual = any(entry.fit for entry in trial.method.coefficients.values())
         coefficients, variables = what_to_fit(trial.method, "coefficients" if usual else "correction")
         first = my_code.chosen(offered) or next((c for c in offered if c in request.method), next(iter(offered), None))
-        code = offered and inputs.choice("Against", sorted(offered, key=codes.name), "against", codes.name, first)
+        names = {name: codes.name(name) for name in sorted(offered, key=codes.name)}
+        code = offered and inputs.choice("Against", names, "against", first)
     with answer, display.guarded():
         fit = state.kept("Fitting", calibrate, study, trial.method.id, coefficients, variables)
         if fit.fit is None:
@@ -75,12 +75,7 @@ def _keeping(trial: formulas.Trial, fit: Fit, kept_as: str | None) -> None:
             display.paragraphs([f"This fit is kept as {kept}."])
             formula_files.download(kept, "Download the fit", "beside the fit")
         return
-    if not state.edits_allowed():
-        return
-    with st.form(forms.key("fit"), border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        name = st.text_input("Name of the fit", key=forms.key("fit", "name")).strip()
-        asked = st.form_submit_button("Keep the fit")
-    if asked:
+    if state.edits_allowed() and (name := forms.given_name("fit", "Name of the fit", "Keep the fit")) is not None:
         with display.guarded():
             if not name:
                 raise ShearbenchError("Give the fit a name, such as my-size-effect-fitted.")

@@ -78,6 +78,14 @@ def update(values: Mapping[str, Value]) -> None:
     st.session_state["unwritten"] = True
 
 
+def keys_under(prefix: str | tuple[str, ...]) -> list[str]:
+    return [key for key in whole() if key.startswith(prefix)]
+
+
+def drop(prefix: str | tuple[str, ...]) -> None:
+    update(dict.fromkeys(keys_under(prefix)))
+
+
 def write() -> None:
     own = {key: texts for key, texts in whole().items() if not (_is_shared(key) or key in NOT_REMEMBERED)}
     st.session_state.setdefault("own keys", {})[st.session_state["page"]] = own
@@ -90,16 +98,13 @@ def write() -> None:
 
 def of_page(page: str, values: Mapping[str, Value]) -> Query:
     """For a link: the shared choices, that page's own as they were left, and `values`."""
-    query = _shared() | st.session_state["own keys"].get(page, {}) | _as_query(values)
+    shared = {key: texts for key, texts in whole().items() if _is_shared(key)}
+    query = shared | st.session_state["own keys"].get(page, {}) | _as_query(values)
     return {key: texts for key, texts in query.items() if texts}
 
 
 def _is_shared(key: str) -> bool:
     return key in _SHARED or key.startswith(SETTINGS)
-
-
-def _shared() -> Query:
-    return {key: texts for key, texts in whole().items() if _is_shared(key)}
 
 
 def _in_browser() -> Query:

@@ -1,13 +1,13 @@
 """Widgets that keep their value in the address, under `key`. A default stays out of it.
 
 Labels and help are Markdown, so they hold no user's text. Other keywords go to Streamlit's widget.
+Options are names, or a mapping from each to the text that is shown for it.
 """
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import partial
 from typing import Any, overload
 
 import streamlit as st
@@ -16,6 +16,8 @@ from shearbench.dashboard.controls import address
 from shearbench.dashboard.controls.numbers import as_typed, read_number
 from shearbench.errors import ShearbenchError
 from shearbench.report.symbols import as_html
+
+Options = Mapping[str, str] | Sequence[str]
 
 _ESCAPE = "\\"
 _unread: ContextVar[list[str] | None] = ContextVar("unread", default=None)
@@ -88,64 +90,47 @@ def together() -> Iterator[None]:
 
 def choice(
     label: str,
-    options: Sequence[str],
+    options: Options,
     key: str,
-    show: Callable[[str], str] = str,
     default: str | None = None,
-    *,
-    widget: Callable[..., Any] | None = None,
+    widget: Callable[..., Any] = st.selectbox,
     **more: Any,
 ) -> str:
-    """`widget` may be st.radio or st.segmented_control, whose options are Markdown too."""
+    """`widget` may be st.radio, whose options are Markdown too."""
     given = address.get(key)
-    value = next((value for value in (given, default) if value in options), options[0])
-    assert value is not None
+    value = next(value for value in (given, default, *options) if value is not None and value in options)
     tie = _tied(key, value, lambda picked: (picked or None) if picked in options else given or None)
-    with st.container(gap="xxsmall", width=more.pop("width", "stretch")):
-        (widget or st.selectbox)(label, options, format_func=show, **tie, **more)
-        _name_missing([given] if given and given not in options else [])
+    _draw(widget, label, options, [given] if given not in options else [], **tie, **more)
     return value
 
 
-def optional(
-    label: str,
-    options: Sequence[str],
-    key: str,
-    show: Callable[[str], str],
-    value: str,
-    *,
-    widget: Callable[..., Any] | None = None,
-    **more: Any,
-) -> None:
+def tabs(label: str, options: Mapping[str, str], key: str, **more: Any) -> str:
+    """Unlike st.tabs, they are in the address, and only the chosen part is run."""
+    return choice(label, options, key, widget=st.segmented_control, label_visibility="collapsed", required=True, **more)
+
+
+def optional(label: str, options: Options, key: str, value: str, widget: Callable[..., Any], **more: Any) -> None:
     """A choice that can be left open, or taken back. `value` is what the address means, or empty."""
-    given, tie = address.get(key), _tied(key, value or None, lambda picked: picked if picked in options else None)
-    with st.container(gap="xxsmall", width=more.pop("width", "content")):
-        (widget or partial(st.selectbox, index=None))(label, options, format_func=show, **tie, **more)
-        _name_missing([given] if given and not value else [])
+    tie = _tied(key, value or None, lambda picked: picked if picked in options else None)
+    _draw(widget, label, options, [] if value else [address.get(key)], width="content", **tie, **more)
 
 
-def several(
-    label: str,
-    options: Sequence[str],
-    key: str,
-    show: Callable[[str], str] = str,
-    default: Sequence[str] = (),
-    **more: Any,
-) -> list[str]:
-    given = list(dict.fromkeys(address.get_all(key))) or list(default)
-    value = [entry for entry in given if entry in options]
+def several(label: str, options: Options, key: str, default: Sequence[str] = (), **more: Any) -> list[str]:
+    given = address.get_all(key)
+    value = [entry for entry in dict.fromkeys(given or default) if entry in options]
     # An empty text stands for a list that was emptied, where no key would bring the default back.
     tie = _tied(key, value, lambda picked: [entry for entry in picked if entry in options] or ("" if default else None))
-    with st.container(gap="xxsmall", width=more.pop("width", "stretch")):
-        st.multiselect(label, options, format_func=show, **tie, **more)
-        _name_missing([entry for entry in address.get_all(key) if entry and entry not in options])
+    _draw(st.multiselect, label, options, [entry for entry in given if entry not in options], **tie, **more)
     return value
 
 
-def _name_missing(entries: Sequence[str]) -> None:
-    if entries:
-        place = _in_sight.get() or st
-        place.html(f'<p class="fault">Not on offer here, and so not used: {as_html(", ".join(entries))}.</p>')
+def _draw(widget: Callable[..., Any], label: str, options: Options, in_vain: list[str], **more: Any) -> None:
+    """`in_vain` is what the address asks for and the widget does not offer."""
+    with st.container(gap="xxsmall", width=more.pop("width", "stretch")):
+        widget(label, list(options), format_func=options.__getitem__ if isinstance(options, Mapping) else str, **more)
+        if missing := ", ".join(filter(None, in_vain)):
+            place = _in_sight.get() or st
+            place.html(f'<p class="fault">Not on offer here, and so not used: {as_html(missing)}.</p>')
 
 
 @contextmanager

@@ -23,10 +23,10 @@ def show() -> None:
     library = state.library()
     left, right = st.columns(2)
     with left:
-        view = inputs.choice("Pairs", list(_VIEWS), "pairs", _VIEWS.__getitem__)
+        view = inputs.choice("Pairs", _VIEWS, "pairs")
     with right:
-        names = ["", *library.datasets.loc[library.datasets["n"] > 0, "dataset"]]
-        dataset = inputs.choice("With a test in", names, "of", lambda name: name or "Any dataset")
+        names = library.datasets.loc[library.datasets["n"] > 0, "dataset"]
+        dataset = inputs.choice("With a test in", {"": "Any dataset"} | {name: name for name in names}, "of")
     with st.container(), display.guarded():
         waiting = _queue(library.specimens, dataset) if view == "waiting" else _decided(library.specimens, dataset)
     changes.of_decisions(at_once=not waiting)

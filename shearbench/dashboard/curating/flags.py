@@ -19,7 +19,7 @@ def show() -> None:
     flags = flags[flags["flag"] != _DUPLICATE]
     if len(flags):
         tally = {"": len(flags)} | flags["flag"].value_counts().to_dict()
-        kind = inputs.choice("Kind of flag", list(tally), "flag", lambda name: f"{name or 'all'} ({tally[name]:,})")
+        kind = inputs.choice("Kind of flag", {name: f"{name or 'all'} ({n:,})" for name, n in tally.items()}, "flag")
         flags = flags[flags["flag"] == kind] if kind else flags
         display.notes(["Click a row to open the beam and decide on it. Any other beam opens from the Specimens page."])
         display.table(dataset_blocks.flag_table(flags), "flags", opens=list(flags["id"]))

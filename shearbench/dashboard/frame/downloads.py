@@ -1,6 +1,5 @@
 """The page's one menu of downloads. It appears with the first thing that the page offers."""
 
-from collections.abc import Callable
 from typing import Any
 
 import pandas as pd
@@ -38,13 +37,6 @@ def _menu() -> dict[str, Any]:
         with places.of("downloads"), st.popover("Downloads", key="downloads menu"):
             menu |= {"documents": st.container(gap="xsmall"), "tables": st.container(gap=None), "names": []}
     return menu
-
-
-def document(label: str, content: Callable[[], bytes], file_name: str, explained: str | None = None) -> None:
-    """The file is made only when it is asked for."""
-    documents().download_button(
-        label, content, file_name, key=f"download {file_name}", on_click="ignore", help=explained, width="stretch"
-    )
 
 
 def table(frame: pd.DataFrame, name: str) -> None:

@@ -21,13 +21,13 @@ def control(names: dict[str, str]) -> None:
     def place(method: str) -> tuple[int, str]:
         return STANDINGS.index(known[method].standing) if method in known else len(STANDINGS), names[method].lower()
 
-    def show(method: str) -> str:
-        others = known[method].known_as if method in known else ()
-        return " · ".join([names[method], *others])
-
+    options = {
+        method: " · ".join([names[method], *(known[method].known_as if method in known else ())])
+        for method in sorted(names, key=place)
+    }
     with places.of("code"):
         inputs.optional(
-            "My code", sorted(names, key=place), "code", show, chosen, placeholder="Choose, or type its name"
+            "My code", options, "code", chosen, st.selectbox, index=None, placeholder="Choose, or type its name"
         )
 
 

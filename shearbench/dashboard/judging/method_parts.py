@@ -96,10 +96,7 @@ def recalibration(study: Study, method: str) -> None:
 
 
 def _keeping(result: Calibration) -> None:
-    with st.form(forms.key("fit"), border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        name = st.text_input("Keep it as a method called", key=forms.key("fit", "name"), width=300).strip()
-        asked = st.form_submit_button("Save the fit")
-    if asked:
+    if (name := forms.given_name("fit", "Keep it as a method called", "Save the fit", width=300)) is not None:
         save_fit(state.database(), name, result, state.plugins())
         forms.done("fit", f"The fit is saved as {name}. You find it in the lists of methods, and on the Saved page.")
 

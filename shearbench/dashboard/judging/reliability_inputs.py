@@ -22,6 +22,7 @@ _MODEL_FACTORS = {
     "constant": "From the tests, as a constant",
     "stated": "As typed",
 }
+_LAWS = {law: law.capitalize() for law in LAWS}
 _BOX = 150
 
 
@@ -49,7 +50,7 @@ def show(study: Study, methods: Sequence[str]) -> None:
 
 def _loads() -> None:
     with st.container(horizontal=True):
-        if inputs.choice("Load factors", list(_LOADS), "loads", _LOADS.__getitem__, width=260) == "typed":
+        if inputs.choice("Load factors", _LOADS, "loads", width=260) == "typed":
             for load, value in reliability_settings.USUAL_LOADS.items():
                 inputs.number(f"On the {load} load", f"loads.{load}", value, width=_BOX)
 
@@ -69,14 +70,10 @@ def _factors(study: Study, designs: Sequence[Design]) -> None:
                     inputs.number(label, key, factor.default, label_visibility="collapsed")
     # One that was chosen for another code still holds for that code.
     meanings |= {name: "A factor of another code" for name in address.get_all("calibrate") if name not in meanings}
-    labels = {name: f"{meaning} ({_on_one_line(symbol(name))})" for name, meaning in meanings.items()}
+    # A list of options cannot set a subscript.
+    labels = {name: f"{meaning} ({symbol(name).replace('_', '')})" for name, meaning in meanings.items()}
     labels = {"": "The leading one; with stirrups, the overall one"} | labels
-    inputs.choice("Factor to calibrate", list(labels), "calibrate", labels.__getitem__, width=380)
-
-
-def _on_one_line(sign: str) -> str:
-    """For a list of options, which cannot set a subscript."""
-    return sign.replace("_", "")
+    inputs.choice("Factor to calibrate", labels, "calibrate", width=380)
 
 
 def _variable(name: str, own: RandomVariable) -> None:
@@ -87,12 +84,12 @@ def _variable(name: str, own: RandomVariable) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         inputs.number(f"Mean: {meaning}", f"variable.{name}.mean", None if differs else own.mean, **box)
         inputs.number(f"{scatter}: {meaning}", f"variable.{name}.scatter", None if differs else own.scatter, **box)
-        inputs.choice("Distribution", LAWS, f"variable.{name}.law", str.capitalize, own.law, width=_BOX)
+        inputs.choice("Distribution", _LAWS, f"variable.{name}.law", own.law, width=_BOX)
 
 
 def _model_factor() -> None:
     with st.container(horizontal=True):
-        source = inputs.choice("Model factor", list(_MODEL_FACTORS), "theta", _MODEL_FACTORS.__getitem__, width=280)
+        source = inputs.choice("Model factor", _MODEL_FACTORS, "theta", width=280)
         if source == "stated":
             inputs.number("Its mean", "theta.mean", width=_BOX)
             inputs.number("Its CoV", "theta.cov", width=_BOX)
@@ -111,7 +108,7 @@ def _situations(design: Design) -> None:
         "Download the usual designs",
         lambda: formats.to_csv(default_situations(design.form)).encode("utf-8-sig"),
         "situations.csv",
-        kind="tertiary",
+        type="tertiary",
     )
     st.file_uploader("Your design situations", key="situations upload", on_change=_uploaded)
     if name := address.get("situations"):

@@ -10,7 +10,7 @@ from shearbench.analysis.verdict.headline import Headline, headline
 from shearbench.api.judging import verdicts
 from shearbench.api.judging.documents import LANGUAGES
 from shearbench.dashboard import display, state
-from shearbench.dashboard.controls import address, inputs
+from shearbench.dashboard.controls import inputs
 from shearbench.dashboard.frame import downloads, my_code
 from shearbench.report.sentences.method_names import marked_name
 
@@ -59,15 +59,6 @@ def answer(found: ClassVerdict, said: Headline) -> None:
                 st.button(label, key=f"rule {method}", on_click=my_code.choose, args=(method,), type="primary")
 
 
-def further(labels: dict[str, str]) -> str:
-    """The part of a page that is unfolded, or an empty text."""
-    chosen = address.get("more") if address.get("more") in labels else ""
-    inputs.optional(
-        "More", list(labels), "more", labels.__getitem__, chosen, widget=st.pills, label_visibility="collapsed"
-    )
-    return chosen
-
-
 def offer_brief(found: ClassVerdict, method: str | None) -> None:
     """On this method. Without one, on the first that the headline names."""
     if not found.featured:
@@ -78,10 +69,8 @@ def offer_brief(found: ClassVerdict, method: str | None) -> None:
     others = {"": "No other method"} | {name: text for name, text in by_name(found.study).items() if name != method}
     with downloads.documents(), st.container(border=True, gap="xsmall", width=320):
         display.notes([f"Two A4 pages on {found.study.name(method)}, to hand out at a meeting."])
-        against = inputs.choice("Brief against", list(others), "against", others.__getitem__) or None
-        language = inputs.choice("Language", list(LANGUAGES), "lang", LANGUAGES.__getitem__)
+        against = inputs.choice("Brief against", others, "against") or None
+        language = inputs.choice("Language", LANGUAGES, "lang")
         choices = (method, against, state.plugins(), state.saved_name(), language)
         file = partial(verdicts.class_brief, state.study(), found, *choices)
-        st.download_button(
-            "The brief", file, "brief.html", key="download brief", on_click="ignore", type="primary", width="stretch"
-        )
+        display.download("The brief", file, "brief.html", type="primary", width="stretch")

@@ -43,11 +43,10 @@ def title(pair: Pair) -> str:
 
 st.header("Is one method really better than another?")
 whole = display.study_or_stop()
-with st.container(horizontal=True, vertical_alignment="bottom"):
-    beam_class = filters.beam_class(whole)
-    study, names = verdict.study(beam_class), verdict.by_name(whole)
-    usual = usual_pair(study, beam_class, my_code.chosen(names))
-    methods = inputs.several("Methods to compare", list(names), "versus", names.__getitem__, usual, width=600)
+beam_class = filters.beam_class(whole)
+study, names = verdict.study(beam_class), verdict.by_name(whole)
+usual = usual_pair(study, beam_class, my_code.chosen(names))
+methods = inputs.several("Methods to compare", names, "versus", usual, width=600)
 if len(methods) < 2:
     st.info("Choose at least two methods. Those on offer follow the filters.")
     st.stop()
@@ -61,7 +60,7 @@ if len(pairs) > 1:
         display.blocks(paragraphs(*words), title(pair))
     display.notes([f"Each pair is judged on its own common tests, allowing for chance among {len(pairs)} pairs."])
     st.subheader("One pair in detail")
-    shown = inputs.choice("Pair", list(pairs), "pair", lambda key: title(pairs[key]), width=500)
+    shown = inputs.choice("Pair", {key: title(pair) for key, pair in pairs.items()}, "pair", width=500)
 pair = pairs[shown]
 display.blocks(state.kept("Comparing bands", analysis_blocks.pair_blocks, pair), "pair")
 if pair.rows.any():

@@ -15,15 +15,6 @@ _PARTS = {
     "flags": ("Flags and history", flags.show),
 }
 
-part = inputs.choice(
-    "Data",
-    list(_PARTS),
-    "part",
-    lambda name: _PARTS[name][0],
-    widget=st.segmented_control,
-    label_visibility="collapsed",
-    required=True,
-    wrap=True,
-)
+part = inputs.tabs("Data", {name: title for name, (title, _) in _PARTS.items()}, "part")
 with st.container(key=f"part-{part}"), display.guarded():
     _PARTS[part][1]()

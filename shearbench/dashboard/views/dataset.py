@@ -27,8 +27,8 @@ def downloads(tests: OwnTests) -> None:
     stem = re.sub(r'[<>:"|?*]', "_", tests.dataset)
     folder, file = partial(results.zipped, tests), partial(exporting.dataset_file, state.database(), tests.dataset)
     with st.container(horizontal=True, vertical_alignment="center"):
-        display.download("Download the results for a paper", folder, f"{stem}-results.zip", "results", "primary")
-        display.download("Download the dataset", file, f"{stem}.xlsx", "dataset")
+        display.download("Download the results for a paper", folder, f"{stem}-results.zip", type="primary")
+        display.download("Download the dataset", file, f"{stem}.xlsx")
         pages.link("specimens", "Show its tests →", q=f"{tests.dataset}/", view=None)
     display.notes(
         [
@@ -64,16 +64,16 @@ st.header("What do these tests show?")
 names = filters.method_names(library)
 with st.container(horizontal=True, vertical_alignment="bottom"):
     # The newest dataset is most often the visitor's own.
-    name = inputs.choice("Tests of", list(datasets["dataset"]), "of", default=datasets["dataset"].iloc[-1], width=250)
+    name = inputs.choice("Tests of", list(datasets["dataset"]), "of", datasets["dataset"].iloc[-1], width=250)
     unchosen = "As in the filters" if state.request().chooses_methods else "The main codes"
-    methods = inputs.several("Compare with", list(names), "with", names.__getitem__, placeholder=unchosen, width=370)
+    methods = inputs.several("Compare with", names, "with", placeholder=unchosen, width=370)
     request = replace(state.request(), method=tuple(methods), region=(), standing=()) if methods else state.request()
     tests = state.kept("Comparing", results.of_dataset, library, name, request, my_code.chosen(names))
     groups = {f"{group.beam_class},{group.concrete}": group for group in tests.groups}
     kind = next(iter(groups))
     if len(groups) > 1:
         titles = {kind: words.title(group) for kind, group in groups.items()}
-        kind = inputs.choice("Table and figures of", list(groups), f"kind.{name}", titles.__getitem__, width=350)
+        kind = inputs.choice("Table and figures of", titles, f"kind.{name}", width=350)
 
 with st.container(gap="xsmall"):
     ending.show_what_is_left(name)

@@ -33,7 +33,8 @@ def drawn_first(results: pd.DataFrame) -> list[str]:
 
 
 def sweep(beam: pd.DataFrame, methods: list[Method]) -> None:
-    variable = inputs.choice("Input", exploration.variables_of(beam), "vary", beam_figures.AXES.__getitem__, width=320)
+    axes = {name: beam_figures.AXES[name] for name in exploration.variables_of(beam)}
+    variable = inputs.choice("Input", axes, "vary", width=320)
     study = state.study()
     tests = exploration.nearby_tests(study, beam, variable)
     curves = exploration.sweep(beam, variable, methods, options)
@@ -87,16 +88,9 @@ with pictures:
         display.chart(beam_drawings.section(beam, options), "cross-section")
     with along:
         display.chart(beam_drawings.elevation(beam, options), "elevation")
-    chosen = inputs.several(
-        "Methods to draw",
-        list(offered),
-        "draw",
-        names.__getitem__,
-        placeholder="The main codes for this beam",
-    )
-    display.notes(
-        [f"Only the first {_MOST_DRAWN} are drawn. 'Every method' lists all."] if chosen[_MOST_DRAWN:] else []
-    )
+    chosen = inputs.several("Methods to draw", names, "draw", placeholder="The main codes for this beam")
+    if chosen[_MOST_DRAWN:]:
+        display.notes([f"Only the first {_MOST_DRAWN} are drawn. 'Every method' lists all."])
     chosen = chosen[:_MOST_DRAWN] or drawn_first(results)
     drawn = results[results["method"].isin(chosen)]
     if drawn["V_calc_kN"].notna().any():
@@ -113,13 +107,11 @@ with pictures:
         ]
     )
 
-view = inputs.choice(
-    "View", list(_VIEWS), "view", _VIEWS.__getitem__, widget=st.segmented_control, label_visibility="collapsed"
-)
+view = inputs.tabs("View", _VIEWS, "view")
 if view == "sweep":
     sweep(beam, [offered[name] for name in chosen])
 elif view == "steps":
-    method = inputs.choice("Method", list(offered), "show", names.__getitem__, chosen[0], width=320)
+    method = inputs.choice("Method", names, "show", chosen[0], width=320)
     steps.calculation(library.explain(beam, method, request))
 elif view == "all":
     display.table(results.assign(method=results["short_name"]).drop(columns="short_name"), "own-beam")

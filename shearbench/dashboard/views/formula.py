@@ -24,22 +24,19 @@ def keeping(text: str) -> None:
     if not state.edits_allowed():
         display.notes(["This server is read-only, so the formula is not kept. The page's address holds its text."])
         return
-    with st.form(forms.key("formula"), border=False), st.container(horizontal=True):
-        hint = "A name, to keep it as a method"
-        name = st.text_input("Name", key=forms.key("formula", "name"), placeholder=hint, label_visibility="collapsed")
-        submitted = st.form_submit_button("Keep it")
-    if submitted:
+    hint = "A name, to keep it as a method"
+    name = forms.given_name("formula", "Name", "Keep it", placeholder=hint, label_visibility="collapsed")
+    if name is not None:
         with display.guarded():
-            if not name.strip():
+            if not name:
                 raise ShearbenchError("Give the formula a name, such as my-size-effect.")
-            formulas.keep_formula(state.database(), name.strip(), text, state.plugins())
-            forms.done("formula", f"Kept as the method {name.strip()}. It is now ranked with the others.")
+            formulas.keep_formula(state.database(), name, text, state.plugins())
+            forms.done("formula", f"Kept as the method {name}. It is now ranked with the others.")
 
 
 def onward(name: str) -> None:
     display.paragraphs([f"It is kept as {name}. To change it, edit the text and keep it under a new name."])
-    # A filter on the methods would hide it on the next page.
-    among = list(dict.fromkeys([*request.method, name])) if request.chooses_methods else None
+    among = filters.letting_in(name)
     with st.container(horizontal=True):
         pages.link("method", ":blue[The verdict on it]", code=name, part=None, method=among)
         pages.link("explore", ":blue[Step by step]", show=name, view="steps", method=among)

@@ -57,14 +57,7 @@ with st.container(gap="xsmall", key="verdict"):
     picture.show(first_picture(finding.study, row, mine, found.claim.methods), beam_class, found.band)
     display.blocks(state.kept("Judging", in_words, finding, found, method), "in words")
     display.blocks(analysis_blocks.typed_formula(pd.Series(whole.facts[method])), "formula")
-part = inputs.choice(
-    "More on this method",
-    list(method_parts.PARTS),
-    "part",
-    lambda name: method_parts.PARTS[name][0],
-    widget=st.segmented_control,
-    label_visibility="collapsed",
-)
+part = inputs.tabs("More on this method", {name: title for name, (title, _) in method_parts.PARTS.items()}, "part")
 with st.container(), display.guarded():
     method_parts.PARTS[part][1](alone, method)
 display.notes(cautions(alone))

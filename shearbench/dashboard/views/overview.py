@@ -13,7 +13,7 @@ from shearbench.analysis.verdict.headline import Headline
 from shearbench.api.data import downloads as outside_data
 from shearbench.api.judging import documents
 from shearbench.dashboard import display, filters, pages, state
-from shearbench.dashboard.controls import address
+from shearbench.dashboard.controls import address, inputs
 from shearbench.dashboard.frame import downloads, my_code
 from shearbench.dashboard.judging import picture, verdict
 from shearbench.report.blocks import paragraphs, table_if_any
@@ -84,15 +84,20 @@ with st.container(gap="xsmall", key="verdict"):
 verdict.offer_brief(finding, mine)
 for label, name in (("The report", "report.html"), ("The workbook", "report.xlsx")):
     file = partial(documents.report_file, study, name, state.plugins(), state.saved_name())
-    downloads.document(label, file, name, "It holds all classes, and takes some seconds to make.")
+    with downloads.documents():
+        display.download(
+            label, file, name, help="It holds all classes, and takes some seconds to make.", width="stretch"
+        )
 
 steps = {
     "methods": ("All methods", partial(all_methods, finding)),
     "depends": ("What this depends on", partial(what_it_depends_on, finding, mine)),
     "account": ("What was left out", partial(left_out, finding)),
 }
+step = address.get("more") if address.get("more") in steps else ""
 with st.container(horizontal=True, vertical_alignment="center", key="further"):
-    step = verdict.further({key: label for key, (label, _) in steps.items()})
+    labels = {key: label for key, (label, _) in steps.items()}
+    inputs.optional("More", labels, "more", step, st.pills, label_visibility="collapsed")
     if mine:
         pages.link("method", "More on my code →")
     if state.edits_allowed() and not state.saved_name():

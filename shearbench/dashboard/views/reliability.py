@@ -42,7 +42,9 @@ def findings(result: Reliability, study: Study, beam_class: str) -> None:
     if not alone:
         display.blocks(content.comparison(result, study, beam_class), "comparison")
         st.subheader("Within one code")
-        method = inputs.choice("Code", list(claimed), "within", study.name, my_code.chosen(claimed), width=280)
+        method = inputs.choice(
+            "Code", {own: study.name(own) for own in claimed}, "within", my_code.chosen(claimed), width=280
+        )
     blocks = content.one_code(result, study, claimed[method], alone=alone)
     display.blocks([block for block in blocks if not isinstance(block, Chart)], "one code")
     for place, chart in zip(st.columns(2), (block for block in blocks if isinstance(block, Chart)), strict=False):
@@ -59,7 +61,7 @@ st.header("What reliability do a code's designs reach?")
 whole = display.study_or_stop()
 with st.container(horizontal=True, vertical_alignment="bottom"):
     beam_class, names = filters.beam_class(whole), offered(whole)
-    methods = inputs.several("Codes and methods", list(names), "codes", names.__getitem__, usual(names), width=480)
+    methods = inputs.several("Codes and methods", names, "codes", usual(names), width=480)
     if whole.runnable:
         inputs.number("Target β", "beta", TARGET, width=100)
 if not methods:

@@ -6,7 +6,7 @@ from typing import Any
 import streamlit as st
 
 from shearbench.api.judging import studies, users_methods
-from shearbench.dashboard import bar, display, forms, pages, state
+from shearbench.dashboard import bar, display, filters, forms, pages, state
 from shearbench.dashboard.calculating import formula_files
 from shearbench.dashboard.controls import address
 from shearbench.dashboard.frame import my_code
@@ -23,10 +23,8 @@ def saving() -> None:
             "Saving finds the reliability of each code, which takes some seconds."
         ]
     )
-    with st.form(forms.key("assessment"), border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        name = st.text_input("Name of the assessment", key=forms.key("assessment", "name"), width=300).strip()
-        asked = st.form_submit_button("Save the assessment", type="primary")
-    if asked:
+    name = forms.given_name("assessment", "Name of the assessment", "Save the assessment", primary=True, width=300)
+    if name is not None:
         shown = {"code": my_code.chosen(state.study().outcomes), "among": address.get("among")}
         on_screen = {key: value for key, value in shown.items() if value}
         study = replace(state.study(), request=replace(state.study().request, on_screen=on_screen))
@@ -63,10 +61,7 @@ def entry(saved: Any) -> None:
 
 
 def reopen_method(name: str) -> None:
-    """A filter on methods must not hide it."""
-    filtered = any(map(address.get, ("method", "region", "standing")))
-    methods = list(dict.fromkeys([*address.get_all("method"), name])) if filtered else None
-    pages.go_to("method", code=name, saved=None, moved=None, method=methods)
+    pages.go_to("method", code=name, saved=None, moved=None, method=filters.letting_in(name))
 
 
 st.header("Saved assessments, fits and formulas")

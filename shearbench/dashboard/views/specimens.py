@@ -47,7 +47,7 @@ def the_tests(study: Study) -> None:
     if len(datasets):
         st.subheader(count(len(datasets), "dataset"), anchor=False)
         dataset_list.cards(datasets[:_MOST_DATASETS])
-        display.notes([f"Also: {', '.join(datasets['dataset'][_MOST_DATASETS:])}."] * (len(datasets) > _MOST_DATASETS))
+        also(list(datasets["dataset"][_MOST_DATASETS:]))
     if methods:
         st.subheader(count(len(methods), "method"), anchor=False)
         for method in methods[:_MOST_METHODS]:
@@ -55,10 +55,12 @@ def the_tests(study: Study) -> None:
                 display.heading(method.short_name or method.id)
                 display.notes([method.citation or method.title])
                 pages.link("method", "Open it as my code →", code=method.id)
-        display.notes(
-            [f"Also: {', '.join(m.short_name or m.id for m in methods[_MOST_METHODS:])}."]
-            * (len(methods) > _MOST_METHODS)
-        )
+        also([method.short_name or method.id for method in methods[_MOST_METHODS:]])
+
+
+def also(names: list[str]) -> None:
+    if names:
+        display.notes([f"Also: {', '.join(names)}."])
 
 
 def where_there_are_tests(study: Study) -> None:
@@ -101,14 +103,6 @@ elif address.get("band"):
     tests_of_a_cell(display.study_or_stop())
 else:
     chosen = state.study() if len(state.study().specimens) else display.study_or_stop()
-    view = inputs.choice(
-        "Specimens",
-        list(_VIEWS),
-        "view",
-        _VIEWS.__getitem__,
-        widget=st.segmented_control,
-        label_visibility="collapsed",
-        required=True,
-    )
+    view = inputs.tabs("Specimens", _VIEWS, "view")
     chosen = filters.of_class(chosen)
     {"list": the_tests, "coverage": where_there_are_tests, "suspects": suspect_tests}[view](chosen)

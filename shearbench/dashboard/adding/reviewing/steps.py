@@ -29,9 +29,10 @@ def show(review: Review, *, typed: bool = False) -> Stored | None:
             questions.show(review, parsed)
     with adjusting:
         _adjustments(review, parsed, typed=typed)
-    if failure or not parsed:
+    if failure:
         with checking:
             _failure(review, failure)
+    if failure or not parsed:
         return None
     settled = not questions.still_open(parsed)
     with checking:
@@ -70,9 +71,8 @@ def _adjustments(review: Review, parsed: Parsed | None, *, typed: bool) -> None:
         options.show(review, expanded=parsed is None)
 
 
-def _failure(review: Review, failure: ShearbenchError | None) -> None:
-    with display.guarded():
-        raise ShearbenchError(str(failure))
+def _failure(review: Review, failure: ShearbenchError) -> None:
+    display.failure(failure)
     if review.choices:
         with st.container(horizontal=True):
             st.button("Take back the last choice", on_click=review.choose, args=(list(review.choices)[-1], None))

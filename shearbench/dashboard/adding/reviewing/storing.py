@@ -98,7 +98,7 @@ def show(review: Review, parsed: Parsed, trial: Stored | ShearbenchError) -> Sto
         # A click counts only for the import that was in view.
         commit = st.button("Commit the import", f"commit {hash(_attempt(review, parsed))}", type="primary")
         recipe = parsed.recipe.to_toml().encode
-        display.download("Download these choices as a recipe", recipe, "recipe.toml", kind="tertiary")
+        display.download("Download these choices as a recipe", recipe, "recipe.toml", type="tertiary")
     return replace(trial, imported=_store(review, parsed, mode, dry_run=False)) if commit else None
 
 
