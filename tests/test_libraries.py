@@ -56,6 +56,13 @@ def test_no_private_attribute_of_a_library_is_used():
     ] == []
 
 
+def test_the_styles_name_streamlits_own_classes_only_for_the_margins():
+    """tests/dashboard/test_first_screen.py opens the dashboard without these two."""
+    files = [path for path in (ROOT / "shearbench" / "dashboard").rglob("*.*") if path.suffix in (".css", ".js", ".py")]
+    found = {name for path in files for name in re.findall(r"\bst[A-Z]\w+|data-testid", path.read_text("utf-8"))}
+    assert found == {"stAppHeader", "stMainBlockContainer"}
+
+
 def test_every_imported_package_is_declared():
     def plain(requirement):
         return re.match(r"[\w.-]+", requirement)[0].lower().replace("_", "-")

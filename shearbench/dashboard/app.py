@@ -19,12 +19,11 @@ def rerun_when_the_database_changes() -> None:
 st.set_page_config(page_title="shearbench", layout="wide")
 st.html(Path(__file__).with_name("style.css"))
 page = pages.begin_run()
-pages.menu()
-bar.lay_out()
-# One place for all that comes and goes above the page: a form that moved down would lose what is being typed.
-above = st.container(gap="xsmall", key="above")
-with worded_by(as_controls), display.guarded():
-    with above:
+with st.container(gap=10, key="page"), worded_by(as_controls), display.guarded():
+    pages.menu()
+    bar.lay_out()
+    # One place for all that comes and goes above the page: a form that moved down would lose what is being typed.
+    with st.container(gap="xsmall", key="above"):
         if message := st.session_state.pop("done", None):
             display.banner([message], "done")
         state.begin_run()

@@ -188,7 +188,7 @@ def _wrapped(shown: pd.DataFrame, groups: Sequence[str], opens: Sequence[str]) -
 
 def chart(figure: Any, key: str, study: Study | None = None) -> None:
     """With `study`, a click on a point opens its beam."""
-    clicks: dict[str, Any] = {"key": key}
+    clicks: dict[str, Any] = {"key": f"chart {key}"}
     if study is not None:
 
         def beams(picked: Any) -> list[str]:

@@ -101,3 +101,10 @@ def test_the_dark_theme_follows_the_system(visit):
     visitor.page.emulate_media(color_scheme="dark")
     expect(visitor.open("/").page.locator(".stApp")).to_have_css("background-color", "rgb(18, 18, 18)")
     expect(visitor.page.locator("circle.under").first).to_have_css("fill", "rgb(240, 138, 69)")
+
+
+@pytest.mark.parametrize("name", ["stAppHeader", "stMainBlockContainer"])
+def test_the_menu_can_be_used_if_streamlit_renames_a_class(visit, name):
+    visitor = visit("/specimens")
+    visitor.page.locator(f".{name}").evaluate("(part, name) => part.classList.remove(name)", name)
+    expect(visitor.go("Saved").text("Nothing is saved yet")).to_be_in_viewport()

@@ -34,16 +34,6 @@ _STATEMENTS = {
 }
 _MAIN_SYMBOLS = (("b", "d", "h", "a", "fc", "dg", "Rbt"), ("rho", "As", "fy", "rho_w", "fyw", "w", "sigma_cp"))
 _LIST_HEIGHT = 300
-_STYLE = """<style>
-.st-key-text textarea, .place, .words dt { font-family: "Source Code Pro", monospace; font-variant-ligatures: none; }
-.place { white-space: pre-wrap; overflow-wrap: anywhere; margin: 0.3rem 0 0; }
-.place mark { color: inherit; background: rgb(255 60 40 / 28%); border-bottom: 2px solid var(--unsafe); }
-.words { columns: 15rem; font-size: 0.85rem; line-height: 1.35; }
-.words section { break-inside: avoid; padding-bottom: 0.5rem; }
-.words dl { display: grid; grid-template-columns: max-content 1fr; gap: 0 0.6rem; margin: 0; padding: 0; }
-.words dt, .words dd { margin: 0; font-size: 0.85rem; font-weight: 400; }
-.words dd { color: var(--quiet); }
-</style>"""
 
 
 def typed(kept: Mapping[str, str]) -> str:
@@ -54,7 +44,6 @@ def typed(kept: Mapping[str, str]) -> str:
         address.update({"text": starts.get(st.session_state["start from"], address.get("text")) or None})
         st.session_state["start from"] = None
 
-    st.html(_STYLE)
     label = "The shear capacity V in newtons, from inputs in mm and MPa"
     text = inputs.text(label, "text", next(iter(_EXAMPLES.values())), lines=True, height=150)
     with st.container(horizontal=True):

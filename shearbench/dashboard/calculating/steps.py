@@ -14,21 +14,12 @@ from shearbench.report.content import beam_blocks
 from shearbench.report.figures.beam_figures import with_legend_below
 from shearbench.report.figures.strut_and_tie_figure import strut_and_tie
 
-# A fraction that is wider than a phone scrolls, and does not widen the page. A rule keeps a clause with its step.
-_STYLE = """<style>
-[class*="st-key-equations"] [data-testid="stMarkdownContainer"] { overflow-x: auto; overflow-y: hidden; margin: 0; }
-[class*="st-key-equations"] [data-testid="stMarkdownContainer"] p { margin: 0; padding: 0.35rem 0; line-height: 2; }
-[class*="st-key-equations"] .stHorizontalBlock { row-gap: 0; }
-.st-key-equations-steps .stHorizontalBlock { border-bottom: 1px solid rgb(128 128 128 / 18%); }
-</style>"""
-
 
 def equations(lines: Iterable[tuple[str, str]], key: str) -> None:
     """Each is LaTeX from `typeset`, which holds no user's text, and a remark in plain text."""
-    st.html(_STYLE)
-    with st.container(key=f"equations {key}", gap="xxsmall"):
-        for latex, remark in lines:
-            with st.container(horizontal=True, vertical_alignment="center", gap="small"):
+    with st.container(gap="xxsmall"):
+        for number, (latex, remark) in enumerate(lines):
+            with st.container(horizontal=True, vertical_alignment="center", key=f"equation {key} {number}"):
                 if latex:
                     st.markdown(f"${latex}$", width="content")
                 if remark:

@@ -13,12 +13,6 @@ from shearbench.specimen.fields import FIELDS, Field
 from shearbench.specimen.labels import label_in
 
 _LONGEST_TEXT = 110
-_STYLE = """<style>
-.pair { table-layout: fixed; }
-.pair td, .pair th { overflow-wrap: anywhere; padding-block: 2px; }
-.pair .differs td { background: rgb(255 176 0 / 28%); font-weight: 600; }
-.pair .absent { color: var(--quiet); font-style: italic; }
-</style>"""
 
 
 def show(pair: LookAlikes, specimens: pd.DataFrame) -> None:
@@ -30,7 +24,7 @@ def show(pair: LookAlikes, specimens: pd.DataFrame) -> None:
     both = specimens.set_index("id").loc[[pair.first, pair.second]]
     places = "".join(f"<td>{escape(read_from(row))}</td>" for _, row in both.iterrows())
     head = f"<tr><th></th><th>A: {escape(pair.first)}</th><th>B: {escape(pair.second)}</th></tr>"
-    st.html(f'{_STYLE}<table class="wrapped pair">{head}{"".join(rows)}<tr><td>Source</td>{places}</tr></table>')
+    st.html(f'<table class="wrapped pair">{head}{"".join(rows)}<tr><td>Source</td>{places}</tr></table>')
     for entry, other, lacking in (("A", "B", 1), ("B", "A", 0)):
         if only := [FIELDS[name].stem for name in of_the_beam if pair.values[name][lacking] is None]:
             display.notes([f"Only {entry} gives {', '.join(only)}. Keeping {other} does not take them over."])

@@ -22,11 +22,6 @@ from shearbench.specimen.units import FACTOR
 _MOST_ROWS_AS_TEXT = 60
 _MOST_ROWS_SHOWN = 2000
 _LONGEST_TEXT = 40
-_STYLE = """<style>
-.as-read th, .as-read td { padding: 3px 5px; }
-.as-read td { white-space: nowrap; }
-.as-read .source th { font-weight: 400; font-size: 0.8rem; }
-</style>"""
 
 
 class _Column(NamedTuple):
@@ -141,7 +136,7 @@ def _as_html(shown: list[_Column]) -> str:
 
     head = row("th", [own.label for own in shown]) + row("th", ["from", *(own.source for own in shown[1:])], "source")
     body = "".join(row("td", list(texts)) for texts in zip(*(own.cells for own in shown), strict=True))
-    return f'{_STYLE}<div class="scrolls"><table class="wrapped as-read">{head}{body}</table></div>'
+    return f'<div class="scrolls"><table class="wrapped as-read">{head}{body}</table></div>'
 
 
 def how_they_were_read(parsed: Parsed, *, settled: bool) -> None:
