@@ -16,6 +16,8 @@ A1,200,300,3,1.5,30,80,dry,401
 A2,200,350,3,1.5,31,85,salt,402
 A3,200,400,3,1.5,32,95,salt,403
 """
+LOADS = "specimen,b_mm,d_mm,a_d,rho_l_pct,Pu (kN)\nA1,200,300,3,1.5,160\nA2,200,350,3,1.5,170\n"
+HALF = "The shear is half of 'Pu (kN)'"
 COMPARED = "I compared these with the page"
 
 
@@ -48,6 +50,23 @@ def test_files_are_joined_by_name_and_one_without_a_tick_is_not_read(page):
     for position, ticked in enumerate((True, False, True)):
         app.main.checkbox[position].set_value(ticked).run()
     assert commit(app, "mine")[["specimen", "V_test_kN"]].to_numpy().tolist() == [["A1", 80], ["A2", 85]]
+
+
+def test_the_answers_stay_when_a_second_file_is_joined(page):
+    app = upload(page, LOADS)
+    choose(app, "Answer 2", HALF)
+    app.file_uploader[0].upload("concrete.csv", b"specimen,fc_MPa\nA2,31\nA1,30\n").run()
+    assert HALF in [box.value for box in app.selectbox]
+    assert commit(app, "mine")[["fc_MPa", "V_test_kN"]].to_numpy().tolist() == [[30, 80], [31, 85]]
+
+
+def test_the_answers_for_one_file_do_not_pass_to_another_that_is_read_alone(page):
+    app = upload(page, LOADS)
+    choose(app, "Answer 2", HALF)
+    app.file_uploader[0].upload("other.csv", LOADS.replace("A", "C").encode()).run()
+    app.main.checkbox[0].uncheck().run()
+    app.main.checkbox[1].check().run()
+    assert labelled(app.selectbox, "Answer 2").value is None
 
 
 def test_the_decimal_mark_of_one_table_is_not_kept_for_another(page):

@@ -68,6 +68,8 @@ class Review:
     asked: dict[str, Question] = field(default_factory=dict)
     # The same for the lines of the closing confirmation.
     unread: dict[str, Unread] = field(default_factory=dict)
+    # The names of the files that the choices were made for.
+    files_read: set[str] = field(default_factory=set)
     id: str = field(default_factory=lambda: uuid4().hex)
 
     @property
@@ -122,6 +124,10 @@ class Review:
         return [upload for upload in self.uploads if upload.name in ticked or len(self.uploads) == 1]
 
     def read(self) -> Parsed:
+        files = {upload.name for upload in self.in_use}
+        if not self.files_read <= files:
+            self.start_again()
+        self.files_read = files
         wanted, parsed, in_tab = (self.in_use, self.recipe), self.parsed, self._in_tab
         if parsed is None or in_tab.read_for != wanted:
             parsed = importing.parse(*wanted, can_ask=True)
@@ -150,19 +156,26 @@ class Review:
             self.choices[key] = choice
 
     def follow(self, uploads: tuple[Upload, ...], *, same_table: bool) -> None:
-        """Go on with a mended table. What was said of certain rows or values may no longer hold."""
+        """Go on with a mended table, with one more file, or with another table."""
         if uploads == self.uploads:
             return
-        self.uploads, self._in_tab.parsed, self._in_tab.worked_out = uploads, None, {}
+        adds = {upload.name for upload in self.uploads} < {upload.name for upload in uploads}
+        self.uploads, self._in_tab.worked_out = uploads, {}
         self.settings.pop("tables", None)
-        self._forget(lambda _, choice: bool(choice.change.accept) or "@" in "".join(choice.change.constants))
+        self.forget_rows()
         if not same_table:
             # These stand in a folded panel, where nobody would see them misread another table.
             for name in ("sheets", "rows", "decimal", "skip"):
                 self.settings.pop(name, None)
+        if not (same_table or adds):
             self.start_again()
         if not uploads:
             self.settings, self.base, self.base_name = {}, Recipe(), ""
+
+    def forget_rows(self) -> None:
+        """The table has changed, so what was said of certain rows or values may no longer hold."""
+        self._in_tab.parsed = None
+        self._forget(lambda _, choice: bool(choice.change.accept) or "@" in "".join(choice.change.constants))
 
     def adopt(self, recipe: Recipe, name: str) -> None:
         self.start_again()

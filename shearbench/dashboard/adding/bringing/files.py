@@ -89,7 +89,10 @@ def _tick(review: Review, table: Table, choice: str) -> None:
     def changed(ticked: bool) -> None:
         others = [own for own in review.settings["tables"] if own != choice]
         review.settings["tables"] = (*others, *[choice] * ticked)
-        review.start_again()
+        if ticked:
+            review.forget_rows()
+        else:
+            review.start_again()
 
     caption = shortened(table.caption, _LONGEST_CAPTION)
     facts = [*(f"page {page}" for page in table.pages[:1]), count(sum(len(row) > 1 for row in table.rows), "row")]
