@@ -100,4 +100,4 @@ def _go_through(form: str, review: Review, series: str | None = None) -> None:
 
 
 def _blank_template() -> None:
-    display.download("Download a blank template", typed_tests.template, "template.xlsx", type="tertiary")
+    display.download("Download a blank template", typed_tests.template, "template.xlsx")

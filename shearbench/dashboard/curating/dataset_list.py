@@ -44,7 +44,7 @@ def _ways_on(row: Any) -> None:
         pages.link("specimens", "Show its tests →", q=f"{name}/", view=None)
     elif name in typed_tests.awaiting_series():
         content = partial(typed_tests.template, name)
-        display.download("Download its template", content, f"{name}.xlsx", type="tertiary")
+        display.download("Download its template", content, f"{name}.xlsx")
 
 
 def _remove(datasets: pd.DataFrame) -> None:

@@ -68,8 +68,8 @@ def _queue(specimens: pd.DataFrame, dataset: str) -> bool:
         display.notes([f"Why it is flagged: {nearly}{pair.evidence}."])
         pair_table.show(pair, specimens)
         with st.container(horizontal=True):
-            pages.link("specimens", "Open beam A", beam=pair.first)
-            pages.link("specimens", "Open beam B", beam=pair.second)
+            pages.link("specimens", "Open beam A →", beam=pair.first)
+            pages.link("specimens", "Open beam B →", beam=pair.second)
     with controls:
         if state.edits_allowed():
             _decide(pair, following)

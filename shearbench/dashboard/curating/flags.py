@@ -7,6 +7,7 @@ from shearbench.dashboard import display, pages, state
 from shearbench.dashboard.controls import inputs
 from shearbench.dashboard.curating import changes
 from shearbench.report.content import dataset_blocks
+from shearbench.report.glossary import with_field_labels
 
 _DUPLICATE = "likely duplicate"
 
@@ -28,7 +29,7 @@ def show() -> None:
     st.subheader("Decisions so far", anchor=False)
     history = state.kept("Reading the history", curating.history, state.database())
     if len(history):
-        display.table(history[::-1], "history")
+        display.table(with_field_labels(history[::-1]), "history")
     else:
         display.notes(["None yet."])
     changes.of_decisions(at_once=True)

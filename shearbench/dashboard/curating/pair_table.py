@@ -10,7 +10,7 @@ from shearbench.dashboard import display
 from shearbench.errors import shortened
 from shearbench.report.content.beam_blocks import read_from
 from shearbench.specimen.fields import FIELDS, Field
-from shearbench.specimen.labels import label_in
+from shearbench.specimen.labels import SHAPE_NAMES, label_in
 
 _LONGEST_TEXT = 110
 
@@ -34,6 +34,8 @@ def _row(field: Field, pair: LookAlikes, *, marked: bool = False) -> str:
     is_ratio, values = field.dimension == "ratio", pair.values[field.name]
     shown = [100 * value if is_ratio and isinstance(value, float) else value for value in values]
     texts = [f"{value:.5g}" if isinstance(value, float) else value for value in shown]
+    if field.name == "shape":
+        texts = [text and SHAPE_NAMES[text] for text in texts]
     if marked and texts[0] == texts[1]:
         texts = [f"{value:.12g}" for value in shown]
     label = escape(label_in(field, "pct" if is_ratio else field.unit))

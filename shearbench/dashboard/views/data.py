@@ -6,6 +6,7 @@ from shearbench.dashboard import display
 from shearbench.dashboard.adding import sources
 from shearbench.dashboard.controls import inputs
 from shearbench.dashboard.curating import dataset_list, downloading, duplicates, flags
+from shearbench.dashboard.frame import places
 
 _PARTS = {
     "datasets": ("Datasets", dataset_list.show),
@@ -15,6 +16,8 @@ _PARTS = {
     "flags": ("Flags and history", flags.show),
 }
 
-part = inputs.tabs("Data", {name: title for name, (title, _) in _PARTS.items()}, "part")
+# In the bar, so that they do not move down when a part has a menu of downloads.
+with places.of("class"):
+    part = inputs.tabs("Data", {name: title for name, (title, _) in _PARTS.items()}, "part", width="content")
 with st.container(key=f"part-{part}"), display.guarded():
     _PARTS[part][1]()
