@@ -30,5 +30,6 @@ with st.container(gap=10, key="page"), worded_by(as_controls), display.guarded()
         bar.choose(page.title.lower())
     with st.container(key="watching"):
         rerun_when_the_database_changes()
+        address.settle_doubt()
     page.run()
 address.write()

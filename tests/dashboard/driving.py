@@ -93,7 +93,7 @@ class Visitor:
         return self.settle()
 
     def back(self):
-        # The dashboard takes a Back within half a second of a choice for a late click, and no reader is so quick.
+        # A Back within half a second of a choice is followed only a moment later.
         self.page.wait_for_timeout(600)
         self.page.go_back()
         return self.settle()

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Mapping, Sequence
+from itertools import count
 
 import streamlit as st
 
@@ -36,16 +37,37 @@ def begin_run(page: str) -> None:
     """Follow the browser where a link or Back has led it. Otherwise the session has the latest choices."""
     session, given = st.session_state, _in_browser()
     # After two quick clicks, the second comes with the address from before the first.
-    # Streamlit has no public way to tell that from Back, which is therefore ignored for this moment.
-    lagging = given == session.get("address seen") and time.monotonic() - session.get("written at", 0) < _LAG_SECONDS
-    if session.get("page") != page:
+    # Streamlit has no public way to tell that from Back, so `settle_doubt` decides a moment later.
+    same_page = session.get("page") == page
+    moved = same_page and not session["unwritten"] and given != whole()
+    session["in doubt"] = moved and given == session["address seen"] and _just_written()
+    if not same_page:
         session["address"] = _up_to_date(dict(given), page)
-    elif not (session.get("unwritten") or lagging or given == whole()):
+    elif moved and not session["in doubt"]:
         session["address"] = _up_to_date(dict(given), page)
         # A link to the open page leaves the address bar as it was.
         st.query_params.from_dict(whole())
     session.update({"page": page, "address seen": given})
     write()
+
+
+def settle_doubt() -> None:
+    """Asks the browser again. By then it has the new address, unless it did go back."""
+    if not st.session_state["in doubt"]:
+        return
+    answers = count()
+
+    @st.fragment(run_every=_LAG_SECONDS)
+    def look_again() -> None:
+        # The first call is part of this run, and still sees the doubted address.
+        if next(answers) and _in_browser() != whole():
+            st.rerun()
+
+    look_again()
+
+
+def _just_written() -> bool:
+    return time.monotonic() - st.session_state.get("written at", 0) < _LAG_SECONDS
 
 
 def _up_to_date(query: Query, page: str) -> Query:
@@ -90,7 +112,7 @@ def write() -> None:
     own = {key: texts for key, texts in whole().items() if not (_is_shared(key) or key in NOT_REMEMBERED)}
     st.session_state.setdefault("own keys", {})[st.session_state["page"]] = own
     # Each write is an entry in the browser's history.
-    if whole() != _in_browser():
+    if whole() != _in_browser() and (st.session_state.get("unwritten") or not st.session_state["in doubt"]):
         st.query_params.from_dict(whole())
         st.session_state["written at"] = time.monotonic()
     st.session_state["unwritten"] = False
