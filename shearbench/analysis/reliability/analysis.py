@@ -38,12 +38,14 @@ class Reliability:
     def verdicts_on(self, beam_class: str) -> list[Verdict]:
         return [verdict for verdict in self.verdicts if verdict.beam_class == beam_class]
 
+    def with_beta(self, beam_class: str | None = None) -> list[Verdict]:
+        """The verdicts that have a beta to show."""
+        return [own for own in self.verdicts if not own.withheld and beam_class in (None, own.beam_class)]
+
     def claimed(self, table: str, beam_class: str | None = None) -> pd.DataFrame:
         """The table's rows for the methods and classes that have a beta to show."""
         rows = without_wide(self.tables[table]) if table == "depths" else self.tables[table]
-        shown = {
-            (v.method, v.beam_class) for v in self.verdicts if not v.withheld and beam_class in (None, v.beam_class)
-        }
+        shown = {(verdict.method, verdict.beam_class) for verdict in self.with_beta(beam_class)}
         return rows[np.array([key in shown for key in zip(rows["method"], solved_as(rows), strict=True)], dtype=bool)]
 
     def of_class(self, beam_class: str) -> "Reliability":

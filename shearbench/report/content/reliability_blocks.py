@@ -56,26 +56,26 @@ def reliability_blocks(result: Reliability, study: Study, table: str | None = No
     """For the terminal: all of it, or one table with what must stand beside it."""
     notes = [*result.notes, *(result.on_design_check if table in (None, "design-check", "tests-under") else ())]
     if table in QUICK_TABLES:
-        return [*_quick_table(result, study, table), *asides(sentences(notes))]
+        return [*_quick_table(result, study, table), *asides(notes)]
     blocks = _said(result.scope)
     if table in (None, "summary"):
-        blocks += [block for own in CLASSES_WITH_BETA for block in class_blocks(result, study, own, charts=False)]
+        blocks += [block for own in CLASSES_WITH_BETA for block in class_blocks(result, study, own)]
         notes += [Finding("full beta of one code")] if result.claimed("summary")["method"].nunique() > 1 else []
         blocks += [] if table else design_check_blocks(result, study, CLASSES_WITH_BETA, named=len(study.outcomes) == 1)
-    elif table == "model-factor":
-        blocks += [*model_factor_blocks(result, study), *_said(_withheld(result, study))]
     else:
-        blocks += [*code_by_code(result, study, table), *_said(_withheld(result, study))]
-    if any(not verdict.withheld for verdict in result.verdicts):
+        blocks += model_factor_blocks(result, study) if table == "model-factor" else code_by_code(result, study, table)
+        for name in CLASSES_WITH_BETA:
+            blocks += _said(said.withheld(result.verdicts_on(name), study))
+    if result.with_beta():
         blocks += [*variable_blocks(result), *factor_blocks(result, study)]
     return [*blocks, *before_quoting(result, notes)]
 
 
 def report_chapter(result: Reliability, study: Study) -> list[Block]:
-    with_beta = [name for name in CLASSES_WITH_BETA if len(result.claimed("summary", name))]
+    with_beta = [name for name in CLASSES_WITH_BETA if result.with_beta(name)]
     return [
         *_said(result.scope),
-        *(block for name in CLASSES_WITH_BETA for block in class_blocks(result, study, name, charts=False)),
+        *(block for name in CLASSES_WITH_BETA for block in class_blocks(result, study, name)),
         *design_check_blocks(result, study, with_beta, named=False),
         *before_quoting(result, [*result.on_design_check[: bool(with_beta)], *result.notes]),
     ]
@@ -83,7 +83,7 @@ def report_chapter(result: Reliability, study: Study) -> list[Block]:
 
 def report_appendix(result: Reliability, study: Study) -> list[Block]:
     """The full β of many codes is left to the workbook."""
-    if not (codes := len(result.claimed("summary"))):
+    if not (codes := len(result.with_beta())):
         return []
     few = code_by_code(result, study, "depths") if 1 < codes <= _MOST_CODES_IN_FULL else []
     return [*few, *variable_blocks(result), *factor_blocks(result, study)]
@@ -103,25 +103,25 @@ def _quick_table(result: Reliability, study: Study, table: str) -> list[Block]:
 
 
 def before_quoting(result: Reliability, notes: Sequence[Note]) -> list[Block]:
-    scope = [Finding("what beta is for")] if any(not verdict.withheld for verdict in result.verdicts) else []
-    return [Heading(say("Before you quote this")), *asides(sentences([*scope, *notes]))] if scope or notes else []
+    scope = [Finding("what beta is for")] if result.with_beta() else []
+    return [Heading(say("Before you quote this")), *asides([*scope, *notes])] if scope or notes else []
 
 
-def class_blocks(result: Reliability, study: Study, beam_class: str, *, charts: bool = True) -> list[Block]:
-    verdicts = result.verdicts_on(beam_class)
-    claimed = [verdict for verdict in verdicts if not verdict.withheld]
+def class_blocks(result: Reliability, study: Study, beam_class: str) -> list[Block]:
+    """Without figures."""
+    verdicts, claimed = result.verdicts_on(beam_class), result.with_beta(beam_class)
     if not verdicts:
         return []
     blocks: list[Block] = [Heading(say("Reliability: {beams}", beams=BEAM_CLASSES[beam_class].lower()))]
     if len(claimed) > 1:
-        blocks += comparison(result, study, beam_class, charts=charts)
+        blocks += comparison(result, study, beam_class, charts=False)
     elif claimed:
-        blocks += one_code(result, study, claimed[0], charts=charts)
+        blocks += one_code(result, study, claimed[0], charts=False)
     return [*blocks, *_said(said.withheld(verdicts, study))]
 
 
 def comparison(result: Reliability, study: Study, beam_class: str, *, charts: bool = True) -> list[Block]:
-    claimed = [verdict for verdict in result.verdicts_on(beam_class) if not verdict.withheld]
+    claimed = result.with_beta(beam_class)
     summary, depths = result.claimed("summary", beam_class), result.claimed("depths", beam_class)
     resistance = summary.sort_values("beta_resistance_mean", ascending=False)[
         ["method", "n", "beta_resistance_mean", "beta_resistance_mean_low", "beta_resistance_mean_high"]
@@ -129,12 +129,16 @@ def comparison(result: Reliability, study: Study, beam_class: str, *, charts: bo
     resistance = _with_depths(
         resistance, depths, depths["beta_resistance_mean"].map("{:.2f}".format, na_action="ignore")
     )
-    needed = _with_depths(_needed_columns(summary), depths, needed_texts(depths))
-    needed.insert(1, "design_load", [load_factors(result.tables, method) for method in needed["method"]])
+    needed = summary[["method"]].assign(
+        design_load=[load_factors(result.tables, method) for method in summary["method"]],
+        partial_factor=summary["factor"].map(symbol),
+        factor_now=summary["factor_now"],
+        needed=needed_texts(summary),
+    )
+    needed = _with_depths(needed, depths, needed_texts(depths))
     names = said.design_names(result, study)
-    findings = said.short_of_the_target(result, study, beam_class)
     return [
-        *paragraphs(sentences(findings), sentences([said.why_the_resistance(result)])),
+        *paragraphs(said.short_of_the_target(result, study, beam_class), [said.why_the_resistance(result)]),
         Table(resistance.assign(method=resistance["method"].map(names)), f"reliability-{beam_class}"),
         *chart_if_any(
             resistance_against_depth(result, names.__getitem__, beam_class) if charts else None, f"beta-{beam_class}"
@@ -150,10 +154,10 @@ def one_code(
     result: Reliability, study: Study, verdict: Verdict, *, charts: bool = True, alone: bool = True
 ) -> list[Block]:
     """Unless it stands `alone`, a comparison has already given its resistance and its caveats."""
-    blocks = paragraphs(sentences([verdict.resistance] if alone else []), sentences([verdict.reached, verdict.needed]))
+    blocks = paragraphs([verdict.resistance] if alone else [], [verdict.reached, verdict.needed])
     blocks.append(Table(by_depth(result, verdict), f"beta-by-depth-{verdict.beam_class}"))
     if alone:
-        blocks += [*_on_brackets(result, [verdict]), *asides(sentences(verdict.caveats))]
+        blocks += [*_on_brackets(result, [verdict]), *asides(verdict.caveats)]
     for column in ("d_mm", "chi") if charts else ():
         figure = full_beta_against(result, column, verdict, study.name(verdict.method))
         blocks += chart_if_any(figure, f"beta-{column}-{verdict.beam_class}")
@@ -176,26 +180,16 @@ def by_depth(result: Reliability, verdict: Verdict) -> pd.DataFrame:
 def code_by_code(result: Reliability, study: Study, table: str) -> list[Block]:
     """A table with full betas, for each code on its own."""
     blocks: list[Block] = []
-    claimed = [verdict for verdict in result.verdicts if not verdict.withheld]
-    rows = said.worded_rows(result, table)
+    claimed, rows = result.with_beta(), said.worded_rows(result, table)
     for verdict in result.verdicts if table == "situations" else claimed:
-        own, designs = rows_of(rows, verdict.method, verdict.beam_class), Finding(f"designs: {verdict.beam_class}")
-        blocks.append(Heading(say("{method}, {designs}", method=study.name(verdict.method), designs=worded(designs))))
+        own, designs = rows_of(rows, verdict.method, verdict.beam_class), worded(verdict.designs)
+        blocks.append(Heading(say("{method}, {designs}", method=study.name(verdict.method), designs=designs)))
         if verdict.withheld:
             blocks.append(Table(own[_SITUATION], table))
             continue
-        blocks += asides(sentences([loads_assumed(result.tables, verdict.method)]))
+        blocks += asides([loads_assumed(result.tables, verdict.method)])
         blocks.append(Table(by_depth(result, verdict) if table == "depths" else own[_SHOWN[table]], table))
     return [*blocks, *(_on_brackets(result, claimed) if table == "depths" else [])]
-
-
-def _withheld(result: Reliability, study: Study) -> list[Finding]:
-    return [found for name in CLASSES_WITH_BETA for found in said.withheld(result.verdicts_on(name), study)]
-
-
-def _needed_columns(summary: pd.DataFrame) -> pd.DataFrame:
-    columns = {"partial_factor": summary["factor"].map(symbol), "factor_now": summary["factor_now"]}
-    return summary[["method"]].assign(**columns, needed=needed_texts(summary))
 
 
 def needed_texts(rows: pd.DataFrame) -> list[str]:
@@ -212,7 +206,7 @@ def _needed_text(row: Any) -> str:
 
 
 def _on_brackets(result: Reliability, verdicts: Sequence[Verdict]) -> list[Block]:
-    return asides(sentences([Finding("less cautious factor in brackets")] if said.relaxing(result, verdicts) else []))
+    return asides([Finding("less cautious factor in brackets")] if said.relaxing(result, verdicts) else [])
 
 
 def _with_depths(table: pd.DataFrame, depths: pd.DataFrame, texts: Any) -> pd.DataFrame:
@@ -238,7 +232,7 @@ def _marks(verdicts: Sequence[Verdict], study: Study) -> list[Block]:
     marks = [mark for mark, _ in _MARKS.values() if mark in legend]
     explained = [Finding("mark explained", {"mark": mark, "caveat": legend[mark]}) for mark in marks]
     table = pd.DataFrame(rows, columns=["method", *marks]).fillna("")
-    return [Text(say("Caveats:")), Table(table, "caveats"), *asides(sentences(explained))] if rows else []
+    return [Text(say("Caveats:")), Table(table, "caveats"), *asides(explained)] if rows else []
 
 
 def model_factor_blocks(result: Reliability, study: Study) -> list[Block]:
@@ -262,7 +256,7 @@ def design_check_blocks(
         for method, tests in under[under["beam_class"] == beam_class].groupby("method", sort=False) if named else ():
             # Never rounded up to 1.
             names = ", ".join(f"{test.id} ({min(test.design_ratio, 0.99):.2f})" for test in tests.itertuples())
-            blocks += asides(sentences([study.finding("named tests under the design resistance", method, tests=names)]))
+            blocks += asides([study.finding("named tests under the design resistance", method, tests=names)])
     return blocks
 
 
@@ -288,7 +282,7 @@ def factor_blocks(result: Reliability, study: Study) -> list[Block]:
 
 
 def _said(notes: Sequence[Note]) -> list[Block]:
-    return paragraphs(*([sentence] for sentence in sentences(notes)))
+    return [Text(sentence) for sentence in sentences(notes)]
 
 
 def _marked(table: pd.DataFrame) -> pd.DataFrame:

@@ -17,23 +17,13 @@ from shearbench.report.language import say, translated
 from shearbench.report.sentences.wording import sentences, worded
 
 _WITH_EVIDENCE = ("summary", "situations", "depths", "load-ratios", "model-factor")
-_SHORT = {"some": "resistance short", "none": "resistance not short", "at a depth": "resistance short at a depth"}
-_CLEARLY_SHORT = {
-    "some": "resistance clearly short",
-    "none": "resistance not clearly short",
-    "at a depth": "resistance clearly short at a depth",
-}
 
 
 def design_names(result: Reliability, study: Study) -> dict[str, str]:
     """A method without partial factors is designed with a factor of our choice, and must not pass for its code."""
-    ours = _with_our_factor(result)
+    ours = {v.method for v in result.verdicts if any(caveat.claim == "overall factor only" for caveat in v.caveats)}
     names = {verdict.method: translated("method", study.name(verdict.method)) for verdict in result.verdicts}
     return names | {method: say("{method} with our factor", method=names[method]) for method in ours}
-
-
-def _with_our_factor(result: Reliability) -> set[str]:
-    return {v.method for v in result.verdicts if any(caveat.claim == "overall factor only" for caveat in v.caveats)}
 
 
 def short_of_the_target(result: Reliability, study: Study, beam_class: str) -> list[Finding]:
@@ -48,11 +38,10 @@ def short_of_the_target(result: Reliability, study: Study, beam_class: str) -> l
         rows = rows[rows[highest].round(2) < round(target, 2)].sort_values("beta_resistance_mean")
         return rows["method"].map(design_names(result, study)).tolist()
 
-    claims = _CLEARLY_SHORT if clearly else _SHORT
-    names = short(summary)
-    found = [Finding(claims["some" if names else "none"], {"names": names, "target": target})]
+    names, how = short(summary), "clearly short" if clearly else "short"
+    found = [Finding(f"resistance {how}" if names else f"resistance not {how}", {"names": names, "target": target})]
     if others := [name for name in short(depths[depths["d_mm"] == depth]) if name not in names]:
-        found.append(Finding(claims["at a depth"], {"names": others, "depth": depth}))
+        found.append(Finding(f"resistance {how} at a depth", {"names": others, "depth": depth}))
     return found
 
 
@@ -92,14 +81,12 @@ def withheld(verdicts: Sequence[Verdict], study: Study) -> list[Finding]:
     ]
 
 
-def caveats(verdicts: Sequence[Verdict], study: Study, *, named: bool = True) -> list[Note]:
+def caveats(verdicts: Sequence[Verdict], study: Study) -> list[Finding]:
     """For verdicts on one class: each caveat once, after the methods that it holds for."""
     methods: dict[str, list[str]] = {}
     for verdict in verdicts:
         for caveat in sentences(() if verdict.withheld else verdict.caveats):
             methods.setdefault(caveat, []).append(verdict.method)
-    if not named:
-        return [*methods]
     shared: dict[tuple[str, ...], list[str]] = {}
     for caveat, own in methods.items():
         shared.setdefault(tuple(own), []).append(caveat)
@@ -112,7 +99,7 @@ def caveats(verdicts: Sequence[Verdict], study: Study, *, named: bool = True) ->
 def all_notes(result: Reliability, study: Study) -> list[Note]:
     """All that must stand beside the tables, where they come without the blocks' sentences."""
     notes: list[Note] = [*result.scope]
-    if claimed := [verdict for verdict in result.verdicts if not verdict.withheld]:
+    if claimed := result.with_beta():
         notes += [Finding("what beta is for"), why_the_resistance(result)]
         notes.append(Finding("needed factors", {"target": result.settings.beta}))
         notes += [Finding("less cautious factor")] if relaxing(result, claimed) else []
@@ -156,8 +143,9 @@ def _remarks(verdict: Verdict) -> list[Finding]:
     if verdict.withheld:
         figures = {"designs": verdict.designs, "cause": verdict.withheld}
         return [Finding("no beta for any", figures), *verdict.caveats]
-    unmet = verdict.needed and verdict.needed.claim in ("factor on a bound", "factor without effect")
-    return [*([verdict.needed] if verdict.needed and unmet else []), *verdict.caveats]
+    if verdict.needed and verdict.needed.claim in ("factor on a bound", "factor without effect"):
+        return [verdict.needed, *verdict.caveats]
+    return list(verdict.caveats)
 
 
 def source_of(row: Any) -> str:

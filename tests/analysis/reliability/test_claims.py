@@ -111,7 +111,7 @@ def test_codes_stand_side_by_side_only_with_their_resistance(codes):
     summary = result.claimed("summary").set_index("method")
     assert list(summary.loc[["sp63-2018", "ec2-2004"], "beta_resistance_mean"]) == approx([2.32, 2.70], abs=0.03)
     blocks = [
-        *content.class_blocks(result, study, "slender"),
+        *content.comparison(result, study, "slender"),
         *content.report_chapter(result, study),
         *content.report_appendix(result, study),
     ]

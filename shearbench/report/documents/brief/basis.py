@@ -48,7 +48,7 @@ def basis(
     if designs:
         notes = [*designs.scope, *designs.notes]
         facts[say("On β")] = [note for note in notes if not (isinstance(note, Finding) and note.claim in _SETTINGS)]
-        if any(not verdict.withheld for verdict in designs.verdicts):
+        if designs.with_beta():
             facts[say("On β")].insert(0, Finding("what beta is for"))
     table = [[Cell(label, "faint"), Cell(" ".join(sentences(notes)))] for label, notes in facts.items() if notes]
     table += [row for method in methods for row in _formula(study, method)]
