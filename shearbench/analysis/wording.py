@@ -3,8 +3,6 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-import numpy as np
-
 RATIO = "V_test / V_calc"
 
 
@@ -25,11 +23,6 @@ class Quantity(NamedTuple):
         if self.number(low) == self.number(high):
             return f"{self.symbol} = {self.show(low)}"
         return f"{self.symbol} {self.number(low)} to {self.show(high)}"
-
-    def band(self, low: float, high: float) -> str:
-        if np.isinf(high):
-            return f"{self.symbol} ≥ {self.show(low)}"
-        return f"{self.symbol} < {self.show(high)}" if low == 0 else self.between(low, high)
 
     @property
     def label(self) -> str:
@@ -57,10 +50,6 @@ class Range(NamedTuple):
     variable: str
     low: float
     high: float
-
-    @property
-    def label(self) -> str:
-        return QUANTITIES[self.variable].between(self.low, self.high)
 
 
 def listed(names: Iterable[str], most: int | None = None) -> str:

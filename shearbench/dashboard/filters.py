@@ -6,7 +6,6 @@ from typing import Any
 import streamlit as st
 
 from shearbench.analysis.study.classes import classes
-from shearbench.analysis.study.evidence import evidence_of
 from shearbench.analysis.study.study import Study
 from shearbench.api.judging.studies import Library
 from shearbench.dashboard import state
@@ -85,7 +84,7 @@ def beam_class(study: Study) -> str:
     """Draws the control, on a page that judges methods, and so shows one class."""
     members = classes(study)
     counts = {name: int(rows.sum()) for name, rows in members.items()}
-    with_enough = (name for name, rows in members.items() if not evidence_of(study, rows).thin)
+    with_enough = (name for name, rows in members.items() if not study.evidence(rows).thin)
     return _class_control(counts, next(with_enough, None) or max(counts, key=counts.__getitem__))
 
 

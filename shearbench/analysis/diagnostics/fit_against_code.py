@@ -8,7 +8,6 @@ from shearbench.analysis.findings import NEEDED_TO_CLAIM, Finding, Result
 from shearbench.analysis.statistics.bias_and_scatter import bias_and_scatter
 from shearbench.analysis.statistics.comparison import paired
 from shearbench.analysis.statistics.summary import FEWEST_FOR_SCATTER, fractile
-from shearbench.analysis.study.evidence import evidence_of
 from shearbench.analysis.study.study import Study
 from shearbench.specimen.table import Array, Mask
 
@@ -36,7 +35,7 @@ def fit_against_code(study: Study, fit: Calibration, codes: Study, code: str) ->
     assert fit.ratios is not None
     (typed,) = study.ratios.values()
     rows = ~np.isnan(fit.ratios + codes.ratios[code])
-    evidence, names = evidence_of(study, rows), {code: codes.name(code)}
+    evidence, names = study.evidence(rows), {code: codes.name(code)}
     # A factor on every result leaves the CoV of any set of tests as it is. Folds would only add their own noise.
     only_scales = bool(np.nanmax(fit.ratios / typed) / np.nanmin(fit.ratios / typed) < 1 + 1e-6)
     judged = fit.ratios if only_scales else fit.held_out_ratios

@@ -13,7 +13,7 @@ from shearbench.analysis.study.cautions import cautions
 from shearbench.analysis.study.classes import counted, pooling
 from shearbench.analysis.study.selection import groups
 from shearbench.analysis.study.study import Study
-from shearbench.analysis.wording import QUANTITIES
+from shearbench.analysis.wording import QUANTITIES, Amount
 from shearbench.models.variables import VARIABLES, Variable
 from shearbench.progress import track
 from shearbench.specimen.table import Array, Mask
@@ -140,6 +140,5 @@ def _in_plain_terms(variable: Variable, effect: float, p: float, beyond: float) 
         return change, Finding("may be chance")
     if np.isnan(beyond):
         return (change,)
-    quantity = QUANTITIES[variable.name]
     side = "unsafe above" if effect < 0 else "unsafe below"
-    return change, Finding(side, {"symbol": quantity.symbol, "value": quantity.show(beyond)})
+    return change, Finding(side, {"symbol": QUANTITIES[variable.name].symbol, "value": Amount(variable.name, beyond)})

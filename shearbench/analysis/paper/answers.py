@@ -9,7 +9,6 @@ from scipy.special import bdtrc
 from shearbench.analysis.findings import Finding
 from shearbench.analysis.paper.own_tests import Group, OwnTests
 from shearbench.analysis.statistics.summary import SMALL_SAMPLE, Scatter
-from shearbench.analysis.study.evidence import evidence_of
 from shearbench.analysis.wording import QUANTITIES, listed
 from shearbench.specimen.screening import COUNTED_ONCE, shear_failures
 from shearbench.specimen.table import Array, Mask, numbers
@@ -177,7 +176,7 @@ def _the_rest(group: Group, methods: list[str], lowest_ratios: Array, *, alone: 
 def limits(tests: OwnTests) -> list[Finding]:
     """What the answers cannot say, and which tests they leave out."""
     found = []
-    if any(group.counting.any() and evidence_of(group.own, group.counting).thin for group in tests.groups):
+    if any(group.counting.any() and group.own.evidence(group.counting).thin for group in tests.groups):
         found.append(Finding("few tests prove little"))
     if tests.unselected:
         found.append(Finding("own tests not selected", {"n": tests.unselected}))

@@ -14,7 +14,6 @@ from shearbench.analysis.statistics.bootstrap import FEWEST_SERIES, Resampling
 from shearbench.analysis.statistics.single_tests import carrying_scatter, deviation, names_of
 from shearbench.analysis.statistics.summary import normality_p
 from shearbench.analysis.study.classes import counted
-from shearbench.analysis.study.evidence import evidence_of
 from shearbench.analysis.study.study import Study
 from shearbench.analysis.wording import QUANTITIES
 from shearbench.models.beam import Beam
@@ -83,7 +82,7 @@ class ModelFactor:
         terms = pd.DataFrame(index=np.flatnonzero(rows))
         if trend and rows.sum() >= FEWEST_FOR_THETA:
             terms = regression_terms(study.variables, rows, list(VARIABLES))[0]
-        evidence = evidence_of(study, np.isin(np.arange(len(rows)), terms.index))
+        evidence = study.evidence(np.isin(np.arange(len(rows)), terms.index))
         if evidence.tests < FEWEST_FOR_THETA or evidence.series < FEWEST_SERIES:
             return NoModelFactor(evidence)
         x = np.column_stack([np.ones(len(terms)), terms - terms.mean()]).astype(float)

@@ -13,7 +13,6 @@ from shearbench.analysis.study.cautions import cautions
 from shearbench.analysis.study.classes import classes
 from shearbench.analysis.study.selection import groups
 from shearbench.analysis.study.study import Study
-from shearbench.analysis.wording import QUANTITIES
 from shearbench.specimen.table import Array, Mask, numbers
 
 CUTS = {
@@ -37,10 +36,6 @@ class Band(NamedTuple):
     share_below_1: float
     min: float
     n_below_1: int
-
-    @property
-    def label(self) -> str:
-        return QUANTITIES[self.variable].band(self.low, self.high)
 
 
 BAND_COLUMNS = ["method", "beam_class", *Band._fields, "weakest"]

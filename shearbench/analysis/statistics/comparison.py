@@ -6,18 +6,12 @@ from itertools import combinations
 from typing import Any
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
-from shearbench.analysis.statistics.bands import bands_of
 from shearbench.analysis.statistics.bias_and_scatter import bias_and_scatter
 from shearbench.analysis.statistics.bootstrap import Resampling, holm
 from shearbench.analysis.statistics.ranking import common_tests
-from shearbench.analysis.statistics.summary import (
-    FEWEST_FOR_SCATTER,
-    fractile,
-    student_factor,
-)
+from shearbench.analysis.statistics.summary import FEWEST_FOR_SCATTER, fractile, student_factor
 from shearbench.analysis.study.selection import groups
 from shearbench.analysis.study.study import Study
 from shearbench.errors import ShearbenchError
@@ -80,17 +74,6 @@ class Pair:
         if self.figures.get(f"{figure}_p", 1) >= 0.05:
             return ""
         return self.a if (self.figures[f"{figure}_difference"] > 0) == HIGHER_IS_NAMED[figure] else self.b
-
-    def bands(self) -> pd.DataFrame:
-        """Both methods band by band, on their common tests."""
-        of_a, of_b = (bands_of(self.study, self.study.ratios[method], self.rows) for method in (self.a, self.b))
-        rows = [
-            (a.label, a.n, a.mean, b.mean, a.n_below_1, b.n_below_1, a.min, b.min)
-            for a, b in zip(of_a, of_b, strict=True)
-        ]
-        return pd.DataFrame(
-            rows, columns=["band", "n", *(f"{name}_{side}" for name in ("mean", "n_below_1", "min") for side in "ab")]
-        )
 
 
 def tested_together(study: Study, methods: Sequence[tuple[str, str]], members: Mask) -> list[Pair]:

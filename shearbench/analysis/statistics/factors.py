@@ -10,11 +10,7 @@ from shearbench.analysis.findings import Finding, Result
 from shearbench.analysis.statistics.bias_and_scatter import bias_and_scatter
 from shearbench.analysis.statistics.bootstrap import FEWEST_SERIES
 from shearbench.analysis.statistics.single_tests import carrying_weight, names_of, without_extremes
-from shearbench.analysis.statistics.summary import (
-    SMALL_SAMPLE,
-    demerit_points,
-    student_factor,
-)
+from shearbench.analysis.statistics.summary import SMALL_SAMPLE, demerit_points, student_factor
 from shearbench.analysis.study.cautions import cautions
 from shearbench.analysis.study.classes import counted, pooling
 from shearbench.analysis.study.selection import groups
@@ -113,7 +109,7 @@ def _row(study: Study, method: str, rows: Mask, covs: Mapping[str, float], beta:
     if scatter == 0:
         return row | {"remark": (Finding("identical ratios"),)}
     remarks = [Finding("small sample")] if len(ratios) < SMALL_SAMPLE else []
-    if (series := len(set(study.clusters[rows]))) < FEWEST_SERIES:
+    if (series := study.evidence(rows).series) < FEWEST_SERIES:
         remarks.append(study.finding("few series", n=series))
     V_test = numbers(study.specimens, "V_test_kN")[rows]
     remarks += without_extremes(study, method, rows)

@@ -10,7 +10,6 @@ from shearbench.analysis.statistics.bootstrap import FEWEST_SERIES
 from shearbench.analysis.statistics.summary import FIGURES, SMALL_SAMPLE, figures_of
 from shearbench.analysis.study.cautions import cautions
 from shearbench.analysis.study.classes import classes, counted
-from shearbench.analysis.study.evidence import evidence_of
 from shearbench.analysis.study.study import Study
 from shearbench.progress import track
 from shearbench.specimen.table import Mask
@@ -25,7 +24,7 @@ RANKING_COLUMNS = ["beam_class", "rank", "method", *FIGURES, "sample", "n_own", 
 def ranking(study: Study) -> Result:
     """Data keep the ranks of a thin class, and `evidence` marks them. What people read leaves them out."""
     table, members = study.table("ranking", lambda: _table(study)), classes(study)
-    labels = {name: evidence_of(study, rows).label for name, rows in members.items()}
+    labels = {name: study.evidence(rows).label for name, rows in members.items()}
     notes = [
         study.finding("in class", beam_class=name, finding=found)
         for name, rows in table.groupby("beam_class", sort=False)
@@ -63,7 +62,7 @@ def _table(study: Study) -> pd.DataFrame:
 
 
 def _too_few(study: Study, rows: Mask) -> bool:
-    return bool(rows.sum() < SMALL_SAMPLE or len(np.unique(study.clusters[rows])) < FEWEST_SERIES)
+    return bool(rows.sum() < SMALL_SAMPLE or study.evidence(rows).series < FEWEST_SERIES)
 
 
 def _obstacle(study: Study, method: str, own: Mask, members: Mask) -> tuple[Finding, ...] | None:

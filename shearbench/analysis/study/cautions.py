@@ -35,7 +35,7 @@ def limits_of_the_data(study: Study) -> list[Finding]:
         found.append(Finding("nothing counts"))
     if (unknown := ~study.named & eligible(study)).any():
         claim = "series unknown" if study.earlier_rules else "series presumed"
-        found.append(study.finding(claim, n=int(unknown.sum()), series=len(np.unique(study.clusters[unknown]))))
+        found.append(study.finding(claim, n=int(unknown.sum()), series=study.evidence(unknown).series))
     counting = ~study.set_aside
     pairs = int((counting[study.duplicates["first"]] & counting[study.duplicates["second"]]).sum())
     found.append(study.finding("duplicates", n=pairs) if pairs else Finding("no duplicates"))

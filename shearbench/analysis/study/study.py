@@ -9,7 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from shearbench import __version__
-from shearbench.analysis.findings import Finding, Note
+from shearbench.analysis.findings import Evidence, Finding, Note
 from shearbench.analysis.study import sensitivity
 from shearbench.analysis.study.request import Request
 from shearbench.analysis.study.running import check_request, outcomes_of, warnings_in
@@ -109,6 +109,9 @@ class Study:
             sizes = [np.floor(10 * np.log(view[name])) for name in ("b_mm", "d_mm")]
             presumed = view.groupby([view["dataset"], *sizes], dropna=False).ngroup().to_numpy()
         return np.where(self.named, series, len(series) + presumed)
+
+    def evidence(self, rows: Mask) -> Evidence:
+        return Evidence(int(rows.sum()), len(np.unique(self.clusters[rows])))
 
     @property
     def set_aside(self) -> Mask:
@@ -250,25 +253,13 @@ def study_of(
 
 
 def method_catalogue(methods: Mapping[str, Method], published: Sequence[str]) -> pd.DataFrame:
-    rows: list[tuple[str, ...]] = [
-        (
-            *(
-                m.id,
-                m.title or m.id,
-                m.kind,
-                m.verified,
-                m.validity,
-                m.unconfirmed,
-                m.citation,
-                ", ".join(m.inputs),
-            ),
-            ", ".join(f"{name} = {entry.default:g}" for name, entry in m.coefficients.items()),
-            *(m.short_name or m.id, m.region, m.standing, m.formula, m.remarks),
-        )
+    rows = [
+        {name: getattr(m, name) for name in METHOD_COLUMNS[1:]}
+        | {"method": m.id, "title": m.title or m.id, "short_name": m.short_name or m.id, "inputs": ", ".join(m.inputs)}
+        | {"coefficients": ", ".join(f"{name} = {entry.default:g}" for name, entry in m.coefficients.items())}
         for m in methods.values()
     ]
-    rows += [
-        (name, "Predictions stored with a dataset", "published", "not verified", *[""] * 5, shown_name(name), *[""] * 4)
-        for name in published
-    ]
+    stored = {"title": "Predictions stored with a dataset", "kind": "published", "verified": "not verified"}
+    blank = dict.fromkeys(METHOD_COLUMNS, "")
+    rows += [blank | stored | {"method": name, "short_name": shown_name(name)} for name in published]
     return pd.DataFrame(rows, columns=METHOD_COLUMNS)

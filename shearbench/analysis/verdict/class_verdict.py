@@ -21,7 +21,6 @@ from shearbench.analysis.statistics.single_tests import single_tests
 from shearbench.analysis.statistics.summary import SMALL_SAMPLE
 from shearbench.analysis.study.cautions import set_aside
 from shearbench.analysis.study.classes import classes, counted
-from shearbench.analysis.study.evidence import evidence_of
 from shearbench.analysis.study.study import Study
 from shearbench.analysis.verdict import coverage
 from shearbench.analysis.verdict.alternatives import Ratios, alternatives, ratios_among, without_most_influential
@@ -86,7 +85,7 @@ class ClassVerdict:
 
     @cached_property
     def evidence(self) -> Evidence:
-        return evidence_of(self.study, self.members)
+        return self.study.evidence(self.members)
 
     @property
     def main_codes(self) -> tuple[str, ...]:
@@ -104,7 +103,7 @@ class ClassVerdict:
             method
             for method, rows in own.items()
             if method in self.ranked
-            or (not evidence_of(self.study, rows).thin and _in_range(self.study, method, self.members))
+            or (not self.study.evidence(rows).thin and _in_range(self.study, method, self.members))
         ]
 
     def in_force(self, methods: list[str]) -> list[str]:

@@ -30,7 +30,7 @@ def narrowness(study: Study, rows: Mask) -> list[Finding]:
         if len(values) and rows.sum() / 2 < near.max() < len(values):
             centre = float(f"{np.median(values[np.abs(values / values[near.argmax()] - 1) <= _NEAR]):.2g}")
             found.append(study.finding("most near", n=near.max(), symbol=quantity.symbol, value=Amount(name, centre)))
-    if (series := len(np.unique(study.clusters[rows]))) < _FEW_SERIES:
+    if (series := study.evidence(rows).series) < _FEW_SERIES:
         found.append(study.finding("from few series", n=series))
     return found
 

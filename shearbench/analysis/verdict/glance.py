@@ -9,7 +9,6 @@ import pandas as pd
 from shearbench.analysis.findings import Finding
 from shearbench.analysis.statistics.bands import FEWEST_IN_BAND, Band, band_members, band_of, bands_of
 from shearbench.analysis.statistics.ranking import common_tests
-from shearbench.analysis.statistics.summary import Scatter
 from shearbench.analysis.verdict.beyond_range import beyond_range, ratios_beyond_range
 from shearbench.analysis.verdict.class_verdict import ClassVerdict
 from shearbench.analysis.verdict.headline import Headline
@@ -36,10 +35,6 @@ class Row:
     @property
     def own(self) -> Array:
         return self.ratios[~np.isnan(self.ratios)]
-
-    @property
-    def bias_and_scatter(self) -> tuple[float, float]:
-        return Scatter.of(self.ratios)[1:]
 
 
 def named_in(found: Headline) -> list[str]:

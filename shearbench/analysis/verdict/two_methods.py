@@ -13,7 +13,6 @@ from shearbench.analysis.statistics.single_tests import single_tests
 from shearbench.analysis.statistics.summary import FEWEST_FOR_SCATTER, SMALL_SAMPLE
 from shearbench.analysis.study.cautions import cautions, set_aside
 from shearbench.analysis.study.classes import counted, pooling
-from shearbench.analysis.study.evidence import evidence_of
 from shearbench.analysis.study.study import Study
 from shearbench.analysis.verdict import coverage
 from shearbench.analysis.verdict.alternatives import Alternative, alternatives, ratios_among, without_most_influential
@@ -99,7 +98,7 @@ def _claim(pair: Pair, figure: str, usual: list[Alternative]) -> list[Finding]:
         if other.ahead(figure) != alone:
             depends_on.append(Dependence(what, _as_found(other, figure) if rows.sum() > 2 else Finding("then no test")))
     claim = f"{figure} ahead as read" if ahead and depends_on else found.claim
-    found = replace(found, claim=claim, evidence=evidence_of(study, pair.rows), depends_on=depends_on)
+    found = replace(found, claim=claim, evidence=study.evidence(pair.rows), depends_on=depends_on)
     return [found, study.finding("chance among pairs", n=pair.among)] if alone and not ahead else [found]
 
 

@@ -1,6 +1,7 @@
 """Comparisons, trends, factors and fits as headings, sentences and tables, class by class."""
 
 from collections.abc import Callable, Mapping, Sequence
+from itertools import product
 from typing import Any
 
 import pandas as pd
@@ -9,7 +10,7 @@ from shearbench.analysis.diagnostics.calibration import Calibration, exponent_of
 from shearbench.analysis.diagnostics.tables import TITLES, diagnose
 from shearbench.analysis.findings import Finding, Note, Result
 from shearbench.analysis.statistics import factors as safety
-from shearbench.analysis.statistics.bands import FEWEST_IN_BAND
+from shearbench.analysis.statistics.bands import FEWEST_IN_BAND, bands_of
 from shearbench.analysis.statistics.comparison import Pair, pairs_by_group
 from shearbench.analysis.study.cautions import cautions
 from shearbench.analysis.study.classes import eligible, pooling, studies_by_class
@@ -20,6 +21,7 @@ from shearbench.report.blocks import Block, Command, Heading, Table, Text, aside
 from shearbench.report.content.ranking_blocks import with_names, with_remarks_below
 from shearbench.report.content.verdict_blocks import HOW_TO_READ, depends_on
 from shearbench.report.glossary import of_method, term
+from shearbench.report.sentences import quantities
 from shearbench.report.sentences.method_names import marked_name
 from shearbench.report.sentences.wording import sentences, worded
 from shearbench.specimen.table import BEAM_CLASSES
@@ -61,20 +63,23 @@ def pair_blocks(pair: Pair) -> list[Block]:
     a, b = (marked_name(study, method) for method in (pair.a, pair.b))
     columns = ["figure", of_method("estimate", a), of_method("estimate", b), *parts[2:]]
     table = pd.DataFrame(rows, columns=columns).astype(dict.fromkeys(parts[2:], float))
-    bands = (pair.bands() if "cov_p" in figures else pd.DataFrame()).rename(
-        columns={
-            f"{figure}_{side}": of_method(figure, name)
-            for figure in ("mean", "n_below_1", "min")
-            for side, name in (("a", a), ("b", b))
-        }
-    )
     return [
         *blocks,
         *paragraphs(two_methods.limits(pair)),
         Table(table, "comparison"),
-        *table_if_any(bands, "bands"),
+        *(table_if_any(_band_by_band(pair), "bands") if "cov_p" in figures else []),
         *depends_on(found for group in verdicts for found in group),
     ]
+
+
+def _band_by_band(pair: Pair) -> pd.DataFrame:
+    """Both methods, on their common tests."""
+    study, methods = pair.study, (pair.a, pair.b)
+    bands = {method: bands_of(study, study.ratios[method], pair.rows) for method in methods}
+    table = pd.DataFrame([(quantities.band(band), band.n) for band in bands[pair.a]], columns=["band", "n"])
+    for figure, method in product(("mean", "n_below_1", "min"), methods):
+        table[of_method(figure, marked_name(study, method))] = [getattr(band, figure) for band in bands[method]]
+    return table
 
 
 def comparison(study: Study, a: str, b: str, by: str | None) -> list[Block]:
@@ -87,12 +92,6 @@ def comparison(study: Study, a: str, b: str, by: str | None) -> list[Block]:
 
     blocks = by_class(study, of_class) or of_class(study)
     return [*blocks, Heading("How to read this"), *asides([HOW_TO_READ, *cautions(study)])]
-
-
-def band_table(table: pd.DataFrame) -> pd.DataFrame:
-    """Rows of the bands for people: each with its label, and the weakest marked."""
-    labels = [QUANTITIES[row.variable].band(row.low, row.high) for row in table.itertuples()]
-    return table.assign(band=labels)[["band", "n", "mean", "n_below_1", "min", "weakest"]]
 
 
 def diagnosis(study: Study, name: str, finding: Result, by: str | None = None) -> list[Block]:
@@ -111,7 +110,9 @@ def diagnosis(study: Study, name: str, finding: Result, by: str | None = None) -
     for key, rows in table.groupby([by, "method"] if by else ["method"], sort=False):
         title = ", ".join(reversed(key))
         if name == "bands":
-            blocks += [Heading(f"{title}: bands"), Table(band_table(rows), name)]
+            labels = [quantities.band(row) for row in rows.itertuples()]
+            shown = rows.assign(band=labels)[["band", "n", "mean", "n_below_1", "min", "weakest"]]
+            blocks += [Heading(f"{title}: bands"), Table(shown, name)]
         else:
             symbols = rows.assign(variable=[QUANTITIES[variable].symbol for variable in rows["variable"]])
             shown = symbols[["variable", "slope", "slope_low", "slope_high", "p_holm", "sentence"]]

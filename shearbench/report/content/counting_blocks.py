@@ -5,9 +5,8 @@ from typing import Any
 
 import pandas as pd
 
-from shearbench.analysis.wording import listed
 from shearbench.report.blocks import Block, Text, asides
-from shearbench.report.language import say, say_count
+from shearbench.report.language import listed, say, say_count
 from shearbench.specimen.fields import FIELDS
 from shearbench.specimen.labels import field_label
 

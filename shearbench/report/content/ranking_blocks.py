@@ -11,10 +11,10 @@ from shearbench.analysis.study.classes import studies_by_class
 from shearbench.analysis.study.study import Study
 from shearbench.analysis.verdict import one_method
 from shearbench.analysis.verdict.class_verdict import ClassVerdict, class_verdicts
-from shearbench.analysis.wording import listed
 from shearbench.report.blocks import Block, Heading, Table, Text, asides, paragraphs, table_if_any
 from shearbench.report.content import verdict_blocks
-from shearbench.report.language import say
+from shearbench.report.language import listed, say
+from shearbench.report.sentences import quantities
 from shearbench.report.sentences.method_names import marked_name
 from shearbench.report.sentences.wording import worded, worded_table
 from shearbench.specimen.table import BEAM_CLASSES
@@ -57,7 +57,7 @@ def short_ranking(verdict: ClassVerdict, most: int, first: Sequence[str] = ()) -
     bands = map(verdict.weakest_bands.get, rows.index)
     table = rows[["rank", "method", "n", "mean", "cov", "fractile_5", "min"]].assign(
         method=[marked_name(verdict.study, method) + " *" * bool(carried[method]) for method in rows.index],
-        weakest_band=[f"{band.n_below_1} of {band.n}, {band.label}" if band else "" for band in bands],
+        weakest_band=[f"{band.n_below_1} of {band.n}, {quantities.band(band)}" if band else "" for band in bands],
         group=[title if method in verdict.ranked or not verdict.ranked else apart for method in rows.index],
     )
     if not verdict.ranked and not table["weakest_band"].any():

@@ -15,11 +15,10 @@ from shearbench.analysis.reliability.findings import Verdict, load_factors, load
 from shearbench.analysis.reliability.random_variables import SYMBOLS
 from shearbench.analysis.reliability.tables import QUICK_TABLES, rows_of
 from shearbench.analysis.study.study import Study
-from shearbench.analysis.wording import listed
 from shearbench.models.variables import VARIABLES
 from shearbench.report.blocks import Block, Heading, Table, Text, asides, chart_if_any, paragraphs, table_if_any
 from shearbench.report.figures.reliability_figures import full_beta_against, resistance_against_depth
-from shearbench.report.language import number, say
+from shearbench.report.language import listed, number, say
 from shearbench.report.sentences import reliability_findings as said
 from shearbench.report.sentences.templates import TEMPLATES
 from shearbench.report.sentences.wording import sentences, worded

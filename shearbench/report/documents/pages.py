@@ -9,13 +9,12 @@ import jinja2
 from markupsafe import Markup
 
 from shearbench.analysis.study.study import Study
-from shearbench.analysis.wording import listed
 from shearbench.errors import count
 from shearbench.report.blocks import Table
 from shearbench.report.documents.parts import Cell, Grid, Part
 from shearbench.report.figures.inline_svg import inline_svg
 from shearbench.report.glossary import rounded
-from shearbench.report.language import language, say
+from shearbench.report.language import language, listed, say
 from shearbench.report.symbols import as_html
 
 # A figure that was put into words to mark it, such as (1.27) or > 3.00.

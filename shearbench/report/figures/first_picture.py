@@ -7,10 +7,12 @@ from typing import Any
 import numpy as np
 
 from shearbench.analysis.statistics.bands import CUTS, Band, band_members
+from shearbench.analysis.statistics.summary import Scatter
 from shearbench.analysis.study.study import Study
 from shearbench.analysis.verdict.glance import Row
 from shearbench.analysis.wording import QUANTITIES
 from shearbench.report.figures.style import drawn
+from shearbench.report.sentences import quantities
 from shearbench.report.sentences.method_names import marked_name
 from shearbench.report.sentences.wording import worded
 from shearbench.specimen.table import Array
@@ -75,7 +77,7 @@ def _limits(band: Band, with_tests: Collection[tuple[str, float]]) -> str:
 def _row(study: Study, row: Row, columns: Sequence[Band], place: Any) -> dict[str, Any]:
     tests, _ = drawn(row.ratios, _MOST_POINTS)
     tests = tests[np.argsort(row.ratios[tests], kind="stable")]
-    ratios, (bias, scatter) = row.ratios[tests], row.bias_and_scatter
+    ratios, (_, bias, scatter) = row.ratios[tests], Scatter.of(row.ratios)
     bands = {band[:2]: band for band in row.bands}
     return {
         "method": row.method,
@@ -105,11 +107,12 @@ def _spread(in_order: Array) -> list[float]:
 
 
 def _cell(band: Band) -> dict[str, Any]:
+    label = quantities.band(band).replace("_", "")
     return {
         "text": f"{band.mean:.2f}",
         "under": bool(round(band.mean, 2) < 1),
         "share": round(100 * band.share_below_1),
         "colour": round(min(abs(float(np.log(band.mean))) / _FULL_COLOUR, 1), 2),
-        "says": f"{band.label.replace('_', '')}: {band.n_below_1} of {band.n} beams failed below the calculated "
-        f"strength. Mean {band.mean:.2f}, lowest {band.min:.2f}.",
+        "says": f"{label}: {band.n_below_1} of {band.n} beams failed below the calculated strength. "
+        f"Mean {band.mean:.2f}, lowest {band.min:.2f}.",
     }

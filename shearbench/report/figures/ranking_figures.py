@@ -22,6 +22,7 @@ from shearbench.report.figures.style import (
     labelled_grid,
     log_axis,
 )
+from shearbench.report.sentences import quantities
 from shearbench.report.sentences.method_names import marked_name
 from shearbench.specimen.table import Mask, numbers
 
@@ -63,11 +64,11 @@ def band_map(verdict: ClassVerdict) -> Any | None:
     for method in verdict.ranked or verdict.rows.index[verdict.rows["n"] >= FEWEST_IN_BAND]:
         found = [band for band in bands_of(study, study.ratios[method], verdict.members) if band.n >= FEWEST_IN_BAND]
         name, lowest = inert(marked_name(verdict.study, method)), weakest(found)
-        biases[name] = {inert(band.label): band.mean for band in found}
+        biases[name] = {_label(band): band.mean for band in found}
         texts[name] = {
-            inert(band.label): ("<b>{:.2f}</b>" if band is lowest else "{:.2f}").format(band.mean) for band in found
+            _label(band): ("<b>{:.2f}</b>" if band is lowest else "{:.2f}").format(band.mean) for band in found
         }
-    everywhere = [inert(band.label) for band in bands_of(study, np.ones(len(verdict.members)), verdict.members)]
+    everywhere = [_label(band) for band in bands_of(study, np.ones(len(verdict.members)), verdict.members)]
     grid = (
         pd.DataFrame.from_dict(biases, "index")
         .reindex(index=list(biases), columns=everywhere)
@@ -80,6 +81,10 @@ def band_map(verdict: ClassVerdict) -> Any | None:
     title = "Bias in each band. Orange: overestimated on average. Bold: the weakest band"
     finished(figure, title, height=150 + _ROW_HEIGHT * len(grid))
     return figure.update_yaxes(autorange="reversed", tickfont_size=11).update_xaxes(tickangle=-40, tickfont_size=11)
+
+
+def _label(band: Band) -> str:
+    return inert(quantities.band(band))
 
 
 def against_depth(study: Study, methods: Sequence[str], members: Mask, panel_height: int = 190) -> Any | None:

@@ -10,8 +10,8 @@ from shearbench.analysis.reliability.analysis import Reliability
 from shearbench.analysis.reliability.findings import Verdict, load_factors
 from shearbench.analysis.reliability.settings import RESISTANCE_SHARE
 from shearbench.analysis.reliability.tables import rows_of
-from shearbench.analysis.wording import listed
 from shearbench.report.figures.style import DASHES, UNSAFE, colour, finished, inert, new_figure
+from shearbench.report.language import listed
 
 _AXES = {
     "d_mm": ("depths", "depth", "Effective depth d (mm)"),

@@ -5,10 +5,9 @@ from pathlib import PurePath
 from shearbench.analysis.findings import Note
 from shearbench.analysis.paper import answers
 from shearbench.analysis.paper.own_tests import Group, OwnTests
-from shearbench.analysis.wording import listed
 from shearbench.progress import track
 from shearbench.report import formats
-from shearbench.report.language import say
+from shearbench.report.language import listed, say
 from shearbench.report.paper import latex_table, seal, table
 from shearbench.report.paper.figures import PaperFigure, figures
 from shearbench.report.paper.method_text import method_file

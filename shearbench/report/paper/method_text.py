@@ -6,9 +6,8 @@ import numpy as np
 
 from shearbench.analysis.paper.own_tests import Group, OwnTests
 from shearbench.analysis.study.request import Request
-from shearbench.analysis.wording import listed
 from shearbench.report.characters import for_documents
-from shearbench.report.language import say, say_count
+from shearbench.report.language import listed, say, say_count
 from shearbench.report.paper import references, words
 from shearbench.report.paper.table import left_out_reasons
 from shearbench.report.sentences import request_words

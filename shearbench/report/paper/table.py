@@ -9,8 +9,7 @@ import pandas as pd
 from shearbench.analysis.paper.own_tests import Group, OwnTests, Values, names_of, values_of
 from shearbench.analysis.statistics.summary import FEWEST_FOR_SCATTER, Scatter
 from shearbench.analysis.study.study import Study
-from shearbench.analysis.wording import listed
-from shearbench.report.language import say
+from shearbench.report.language import listed, say
 from shearbench.report.paper import words
 from shearbench.specimen.table import Array, Mask, numbers
 

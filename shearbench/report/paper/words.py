@@ -1,8 +1,7 @@
 """What the table, the figures and the paragraph call the same things."""
 
 from shearbench.analysis.paper.own_tests import Group
-from shearbench.analysis.wording import listed
-from shearbench.report.language import say
+from shearbench.report.language import listed, say
 from shearbench.specimen.fields import FIELDS
 from shearbench.specimen.labels import field_label
 from shearbench.specimen.table import BEAM_CLASSES

@@ -2,6 +2,7 @@
 
 import math
 
+from shearbench.analysis.statistics.bands import Band
 from shearbench.analysis.wording import QUANTITIES
 from shearbench.report.language import notation, number, say, translated
 
@@ -27,7 +28,8 @@ def between(variable: str, low: float, high: float) -> str:
     )
 
 
-def band(variable: str, low: float, high: float) -> str:
+def band(own: Band) -> str:
+    variable, low, high = own.variable, own.low, own.high
     if math.isinf(high):
         return f"{symbol(variable)} ≥ {amount(variable, low)}"
     return f"{symbol(variable)} < {amount(variable, high)}" if low == 0 else between(variable, low, high)

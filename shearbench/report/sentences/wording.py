@@ -39,7 +39,7 @@ def _filling(name: str, value: Any, ids: bool) -> Any:
     if isinstance(value, Finding):
         return worded(value, ids=ids)
     if isinstance(value, Band):
-        return quantities.band(*value[:3])
+        return quantities.band(value)
     if isinstance(value, Range):
         return quantities.between(*value)
     if isinstance(value, Amount):

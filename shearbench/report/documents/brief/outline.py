@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from shearbench.analysis.findings import Finding
 from shearbench.analysis.statistics.comparison import Pair
-from shearbench.analysis.study.evidence import evidence_of
 from shearbench.analysis.study.study import Study
 from shearbench.analysis.verdict import one_method, two_methods
 from shearbench.analysis.verdict.class_verdict import ClassVerdict, class_verdicts
@@ -103,7 +102,7 @@ def _compared(main: ClassVerdict, methods: list[str]) -> list[Finding]:
     if len(methods) < 2 or not set(methods) <= set(main.judged):
         return []
     pair = Pair.of(main.study, methods[0], methods[1], main.among)
-    if evidence_of(main.study, pair.rows).thin:
+    if main.study.evidence(pair.rows).thin:
         return []
     scatter, *others = two_methods.verdicts(pair)
     return [Finding("tests of both", {"n": pair.figures["n"]}), scatter[1], others[0][0]] if others else scatter[:1]
