@@ -200,8 +200,8 @@ def with_field_labels(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def holds_numbers(name: str, column: pd.Series) -> bool:
-    """Intervals, and the figures at each depth, are numbers that are already set as text."""
-    return column.dtype.kind in "fiu" or name.endswith("_interval") or name.startswith("d = ")
+    """Intervals, needed factors and the figures at each depth are numbers that are already set as text."""
+    return column.dtype.kind in "fiu" or name == "needed" or name.endswith("_interval") or name.startswith("d = ")
 
 
 def rounded(frame: pd.DataFrame) -> tuple[list[str], list[list[str]], list[bool]]:

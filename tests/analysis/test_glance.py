@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from shearbench.analysis.statistics.summary import Scatter
 from shearbench.analysis.study.request import Request
 from shearbench.analysis.verdict import glance
 from shearbench.analysis.verdict.class_verdict import class_verdicts
@@ -42,7 +43,7 @@ def test_a_row_has_the_figures_of_the_ranking(bundled, common):
     slender = verdicts_of(bundled, common=common, method=("sp63-2018", "ec2-2004"))["slender"]
     for row in glance.rows(slender, []):
         expected = slender.rows.loc[row.method, ["n", "mean", "cov"]]
-        assert [len(row.own), *row.bias_and_scatter] == pytest.approx(list(expected))
+        assert list(Scatter.of(row.ratios)) == pytest.approx(list(expected))
 
 
 def test_each_cell_opens_the_tests_that_it_stands_for_also_beyond_the_range(downloaded):

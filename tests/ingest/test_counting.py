@@ -34,8 +34,8 @@ def imported(*changes, dry_run=True):
 )
 def test_a_test_is_told_what_it_lacks(change, verdict):
     table = counting.of_import(open_database(), imported({}, change))
-    whole, other = counting_blocks.verdicts(table)
-    assert whole.startswith("Yes")
+    (whole,), (other,) = counting_blocks.lines(table[:1]), counting_blocks.lines(table[1:])
+    assert whole.partition(": ")[2].startswith("Yes")
     assert "need" not in whole
     assert verdict in other
 

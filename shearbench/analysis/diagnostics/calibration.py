@@ -9,10 +9,10 @@ from numpy.typing import NDArray
 
 from shearbench.analysis.diagnostics import trends
 from shearbench.analysis.findings import Finding, Note
-from shearbench.analysis.statistics.bias_and_scatter import bias_and_scatter, cov
+from shearbench.analysis.statistics.bias_and_scatter import cov
 from shearbench.analysis.statistics.bootstrap import SEED
 from shearbench.analysis.statistics.single_tests import scatter_carried
-from shearbench.analysis.statistics.summary import FEWEST_FOR_SCATTER, SMALL_SAMPLE
+from shearbench.analysis.statistics.summary import SMALL_SAMPLE, Scatter
 from shearbench.analysis.study.cautions import cautions
 from shearbench.analysis.study.classes import classes, pooling
 from shearbench.analysis.study.study import COUNTED, Study
@@ -123,12 +123,8 @@ def _judged(study: Study, method: Method, problem: _Problem) -> Calibration:
     def scatter(members: Mask) -> pd.DataFrame:
         found = []
         for stage, ratios in stages.items():
-            own = ratios[members]
-            mean, spread = bias_and_scatter(own)
-            remark = tuple(scatter_carried(study, own, rows[members]))
-            found.append(
-                (method.id, stage, len(own), mean, spread if len(own) >= FEWEST_FOR_SCATTER else np.nan, remark)
-            )
+            remark = tuple(scatter_carried(study, ratios[members], rows[members]))
+            found.append((method.id, stage, *Scatter.of(ratios[members]), remark))
         return pd.DataFrame(found, columns=SCATTER_COLUMNS)
 
     by_class = {name: scatter(members[rows]) for name, members in classes(study).items() if members[rows].any()}
@@ -172,14 +168,9 @@ def _correction(study: Study, name: str, counts: Mask, variables: list[str]) -> 
         return parameters, ratios / np.exp(matrix @ parameters)
 
     def finish(parameters: Array, fit: Fit) -> tuple[Fit, list[tuple[str, float, float]]]:
-        factor, exponents = (
-            float(np.exp(parameters[0])),
-            dict(zip(references, map(float, parameters[1:]), strict=True)),
-        )
-        changes = [
-            ("factor", 1.0, factor),
-            *((exponent_of(key), 0.0, value) for key, value in exponents.items()),
-        ]
+        factor = float(np.exp(parameters[0]))
+        exponents = dict(zip(references, map(float, parameters[1:]), strict=True))
+        changes = [("factor", 1.0, factor), *((exponent_of(key), 0.0, value) for key, value in exponents.items())]
         return replace(fit, factor=factor, exponents=exponents, references=references), changes
 
     return _Problem(terms.index.to_numpy(), solve, finish, notes)

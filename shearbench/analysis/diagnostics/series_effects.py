@@ -21,12 +21,12 @@ OFFSET_COLUMNS = ["method", "series", "n", "offset", "factor"]
 _MOST_FOR_STATSMODELS = 100
 
 
-def series_effects(study: Study, by: str | None = None, methods: list[str] | None = None) -> tuple[Result, Result]:
+def series_effects(study: Study, by: str | None = None) -> tuple[Result, Result]:
     """The two standard deviations of ln t for each method, and each series' offset from that method's mean."""
     names = (study.specimens["dataset"] + "/" + study.specimens["series"]).to_numpy(dtype=object)
     variances, offsets = [], []
     for label, members in groups(study.specimens, by).items():
-        for method in track(methods or list(study.outcomes), "Separating series"):
+        for method in track(study.outcomes, "Separating series"):
             rows = counted(study, method, members & study.named)
             figures, per_series = mixed_model(np.log(study.ratios[method][rows]), names[rows])
             if per_series:

@@ -74,13 +74,13 @@ def obstacle(terms: pd.DataFrame, ratios: Array) -> Finding | None:
 
 
 def trends(study: Study, by: str | None = None) -> Result:
-    rows: list[dict[str, Any]] = []
+    rows: list[tuple[Any, ...]] = []
     notes: list[Finding] = []
     for label, members in groups(study.specimens, by).items():
         remarks = {}
         for method in track(study.outcomes, "Fitting trends"):
             found, remarks[method] = method_trends(study, method, members)
-            rows += [row | {by or "": label} for row in found]
+            rows += [(*row, label) if by else row for row in found]
         # Methods with the same remark share a sentence.
         for remark in {repr(remark): remark for own in remarks.values() for remark in own}.values():
             methods = [method for method, own in remarks.items() if remark in own]
@@ -91,7 +91,7 @@ def trends(study: Study, by: str | None = None) -> Result:
     return Result(table, [*(notes if len(study.specimens) else []), *pooling(study, by), *cautions(study)])
 
 
-def method_trends(study: Study, method: str, members: Mask) -> tuple[list[dict[str, Any]], list[Finding]]:
+def method_trends(study: Study, method: str, members: Mask) -> tuple[list[tuple[Any, ...]], list[Finding]]:
     from statsmodels.regression.linear_model import OLS
 
     if (size := int(counted(study, method, members).sum())) < _FEWEST_BEAMS:
@@ -117,15 +117,7 @@ def method_trends(study: Study, method: str, members: Mask) -> tuple[list[dict[s
         beyond = variable.value(crossing) if terms[name].min() < crossing < terms[name].max() else np.nan
         effect = np.expm1(slope * (np.log(2) if variable.logarithmic else _STIRRUP_STEP))
         sentence = _in_plain_terms(variable, effect, p, beyond)
-        rows.append(
-            dict(
-                zip(
-                    TREND_COLUMNS,
-                    (method, name, len(terms), slope, low, high, p, effect, beyond, sentence),
-                    strict=True,
-                )
-            )
-        )
+        rows.append((method, name, len(terms), slope, low, high, p, effect, beyond, sentence))
     return rows, notes
 
 

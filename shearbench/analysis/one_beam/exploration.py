@@ -1,6 +1,5 @@
 """One beam varied in one respect, and the tests that resemble it."""
 
-import re
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -39,9 +38,9 @@ def checked(beam: pd.DataFrame, labels: Mapping[str, str]) -> pd.DataFrame:
 
     def plain(fault: Fault) -> str:
         field = FIELDS[fault.field]
-        if field.dimension == "ratio" and "exceed" in fault.cause:
+        if field.dimension == "ratio" and numbers(beam, field.name)[0] > field.limit:
             return f"must not exceed {100 * field.limit:g}"
-        return re.sub(r"_(mm2?|MPa)\b", "", fault.cause)
+        return fault.cause
 
     if found := faults(beam, needs_result=False):
         causes = (f"{labels.get(fault.field, fault.field)}: {plain(fault)}." for fault in found)

@@ -43,6 +43,6 @@ def limits_of_the_data(study: Study) -> list[Finding]:
     if names := study.datasets.loc[unconfirmed, "dataset"].tolist():
         found.append(study.finding("unconfirmed", datasets=names))
     for kind, claim in (("fitted", "fitted here"), ("formula", "typed by a user")):
-        if methods := [method for method, facts in study.facts.items() if facts["kind"] == kind]:
+        if methods := [method for method in study.outcomes if study.kind(method) == kind]:
             found.append(study.finding(claim, *methods))
     return found

@@ -5,11 +5,16 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from shearbench.analysis.findings import Finding
 from shearbench.analysis.statistics.summary import Scatter
 from shearbench.analysis.verdict.class_verdict import BEYOND_EVERY_RANGE, ClassVerdict
 from shearbench.specimen.table import Array, numbers
 
 COLUMNS = ["concrete", "stirrups", "method", "n", "mean", "cov", "min", "share_below_1"]
+
+
+def kind_of_beams(concrete: str, stirrups: bool) -> Finding:
+    return Finding("beams with stirrups of" if stirrups else "beams without stirrups of", {"concrete": concrete})
 
 
 def ratios_beyond_range(verdict: ClassVerdict, method: str) -> Array:

@@ -176,6 +176,10 @@ class ClassVerdict:
         lowest.sort(key=lambda found: found.figures["lowest"] - found.figures["now"])
         return [*set_aside(self.study, self.among), *(lowest if methods else lowest[:1])]
 
+    def on_the_tests(self) -> list[Finding]:
+        """What the tests cover, which main codes a ranking lacks, and what was set aside."""
+        return [*self.coverage(), *(self.not_ranked() if self.ranked else []), *self.screening()]
+
     @cached_property
     def least_scatter(self) -> Finding:
         first, best = self.ranked[0], self.rows.loc[self.ranked[0]]

@@ -9,7 +9,7 @@ import pandas as pd
 from shearbench.analysis.findings import Finding
 from shearbench.analysis.statistics.bands import FEWEST_IN_BAND, Band, band_members, band_of, bands_of
 from shearbench.analysis.statistics.ranking import common_tests
-from shearbench.analysis.verdict.beyond_range import beyond_range, ratios_beyond_range
+from shearbench.analysis.verdict.beyond_range import beyond_range, kind_of_beams, ratios_beyond_range
 from shearbench.analysis.verdict.class_verdict import ClassVerdict
 from shearbench.analysis.verdict.headline import Headline
 from shearbench.specimen.table import Array, Mask, numbers
@@ -71,9 +71,8 @@ def rows(verdict: ClassVerdict, named: Sequence[str], wanted: Sequence[str] = ()
 def _beyond_range(verdict: ClassVerdict, wanted: Sequence[str]) -> list[Row]:
     found = []
     for own in beyond_range(verdict, wanted).itertuples():
-        stirrups = "with" if own.stirrups else "without"
-        group = Finding(f"beams {stirrups} stirrups of", {"concrete": own.concrete})
-        found.append(row_of(verdict, own.method, f"{own.concrete}-{stirrups}", group))
+        beams = f"{own.concrete}-{'with' if own.stirrups else 'without'}"
+        found.append(row_of(verdict, own.method, beams, kind_of_beams(own.concrete, own.stirrups)))
     return found
 
 

@@ -11,8 +11,8 @@ from shearbench.dashboard.frame import downloads
 from shearbench.report import typeset
 from shearbench.report.blocks import Table
 from shearbench.report.content import beam_blocks
-from shearbench.report.figures.beam_figures import with_legend_below
 from shearbench.report.figures.strut_and_tie_figure import strut_and_tie
+from shearbench.report.figures.style import with_legend_below
 
 
 def equations(lines: Iterable[tuple[str, str]], key: str) -> None:

@@ -7,8 +7,7 @@ import pandas as pd
 
 from shearbench.report.blocks import Block, Text, asides
 from shearbench.report.language import listed, say, say_count
-from shearbench.specimen.fields import FIELDS
-from shearbench.specimen.labels import field_label
+from shearbench.specimen.labels import in_words
 
 _MOST_NAMES = 8
 # For each cause.
@@ -23,13 +22,6 @@ def headline(counting: pd.DataFrame) -> str:
     if n == 0:
         return say_count("This test will not count.", "None of these {n:,} tests will count.", total)
     return say("{n:,} of these {total:,} tests will count.", n=n, total=total)
-
-
-def verdicts(counting: pd.DataFrame) -> list[str]:
-    """A short answer for each test."""
-    facts = list(counting[["methods", "cause", "detail", "lacks"]].itertuples(index=False, name=None))
-    worded = {own: _verdict(*own) for own in set(facts)}
-    return [worded[own] for own in facts]
 
 
 def blocks(counting: pd.DataFrame) -> list[Block]:
@@ -56,7 +48,7 @@ def lines(counting: pd.DataFrame) -> list[str]:
     return said
 
 
-def _verdict(methods: int, cause: str, detail: Any, lacks: str, up_to: int = 0) -> str:
+def _verdict(methods: int, cause: str, detail: Any, lacks: str, up_to: int) -> str:
     if cause == "excluded":
         return say("No. Excluded: {reason}.", reason=detail.rstrip("."))
     if cause == "not_shear":
@@ -80,5 +72,4 @@ def _verdict(methods: int, cause: str, detail: Any, lacks: str, up_to: int = 0) 
 
 def _in_words(lacks: str) -> str:
     """Of two fields that give the same, the first is named."""
-    labels = [field_label(FIELDS[name.partition(" or ")[0]]) for name in lacks.split("; ")]
-    return listed(label[0].lower() + label[1:] for label in labels)
+    return listed(in_words(name.partition(" or ")[0]) for name in lacks.split("; "))

@@ -1,6 +1,7 @@
 """Datasets, flags and imports as sentences and tables."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import pandas as pd
 
@@ -8,12 +9,16 @@ from shearbench.remedies import Remedy, advised
 from shearbench.report.blocks import Block, Heading, Table, Text, asides, table_if_any
 
 
+def credit(dataset: Any) -> str:
+    parts = [dataset.title, dataset.citation, dataset.doi and f"doi:{dataset.doi}", dataset.url]
+    return ". ".join(filter(None, parts)) or "No citation was given."
+
+
 def datasets(table: pd.DataFrame) -> list[Block]:
     blocks: list[Block] = []
     for row in table.itertuples():
         blocks.append(Heading(f"{row.dataset}: {row.status or f'n = {row.n:,}'}"))
-        credit = [row.title, row.citation, row.doi and f"doi:{row.doi}", row.url]
-        blocks.append(Text(". ".join(filter(None, credit)) or "No citation was given."))
+        blocks.append(Text(credit(row)))
         blocks += asides([*row.cautions.splitlines(), *([row.known_facts] if row.status else [])])
     return blocks
 

@@ -29,8 +29,7 @@ def one_screen(study: Study, further: Sequence[str]) -> list[Block]:
         *paragraphs(_without_verdict([verdict for verdict in others if not verdict.judged])),
         Text(" ".join([*sentences([verdict_blocks.HOW_TO_READ, *limits_of_the_data(study)]), *further]), aside=True),
         *short_ranking(main, _ROWS, list(found.claim.methods)),
-        *paragraphs([*main.coverage(), *(main.not_ranked() if main.ranked else []), *main.screening()]),
-        *paragraphs(main.scatter() if main.ranked else []),
+        *paragraphs(main.on_the_tests(), main.scatter() if main.ranked else []),
         *verdict_blocks.depends_on([found.claim, *found.support, *([main.least_scatter] if main.ranked else [])]),
         *verdict_blocks.headline_blocks(found),
     ]

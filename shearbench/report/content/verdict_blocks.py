@@ -6,7 +6,7 @@ import pandas as pd
 
 from shearbench.analysis.findings import Finding
 from shearbench.analysis.verdict import one_method
-from shearbench.analysis.verdict.beyond_range import beyond_range
+from shearbench.analysis.verdict.beyond_range import beyond_range, kind_of_beams
 from shearbench.analysis.verdict.class_verdict import ClassVerdict
 from shearbench.analysis.verdict.headline import Headline, headline
 from shearbench.report.blocks import Block, Heading, Table, asides, paragraphs
@@ -46,7 +46,7 @@ def class_findings(verdict: ClassVerdict) -> list[list[Finding]]:
         return [[verdict.no_ranking(), *verdict.screening()]]
     found = headline(verdict)
     if not verdict.ranked:
-        return [in_one_paragraph(found), [verdict.no_ranking(), *verdict.coverage(), *verdict.screening()]]
+        return [in_one_paragraph(found), [verdict.no_ranking(), *verdict.on_the_tests()]]
     others = [method for method in verdict.featured if method in verdict.judged and method not in found.claim.methods]
     weak = [each for method in others[:_MOST_BANDED] for each in one_method.weakest(verdict, method)]
     return [
@@ -54,7 +54,7 @@ def class_findings(verdict: ClassVerdict) -> list[list[Finding]]:
         [each for each in weak if each.claim == "weakest band"],
         verdict.scatter(),
         verdict.safety(),
-        [*verdict.coverage(), *verdict.not_ranked(), *verdict.screening()],
+        verdict.on_the_tests(),
     ]
 
 
@@ -74,10 +74,7 @@ def beyond_range_blocks(verdict: ClassVerdict) -> list[Block]:
     table = beyond_range(verdict)
     if table.empty:
         return []
-    groups = [
-        worded(Finding(f"beams {'with' if row.stirrups else 'without'} stirrups of", {"concrete": row.concrete}))
-        for row in table.itertuples()
-    ]
+    groups = [worded(kind_of_beams(row.concrete, row.stirrups)) for row in table.itertuples()]
     shown = table.drop(columns=["concrete", "stirrups"]).assign(
         method=table["method"].map(verdict.study.name), group=groups
     )

@@ -10,7 +10,7 @@ import pandas as pd
 from shearbench.analysis.findings import Finding
 from shearbench.analysis.statistics.bands import FEWEST_IN_BAND, Band, bands_of
 from shearbench.analysis.verdict import headline
-from shearbench.analysis.verdict.beyond_range import beyond_range
+from shearbench.analysis.verdict.beyond_range import beyond_range, kind_of_beams
 from shearbench.analysis.verdict.class_verdict import ClassVerdict
 from shearbench.report.blocks import Heading
 from shearbench.report.content.verdict_blocks import dependences
@@ -126,8 +126,7 @@ def _tint(colour: tuple[int, int, int], strength: float) -> str:
 def beyond_range_table(verdict: ClassVerdict) -> list[Part]:
     rows: list[list[Cell]] = []
     for (concrete, stirrups), own in beyond_range(verdict).groupby(["concrete", "stirrups"], sort=False):
-        group = Finding("beams with stirrups of" if stirrups else "beams without stirrups of", {"concrete": concrete})
-        rows.append([Cell(worded(group), "strong", 6)])
+        rows.append([Cell(worded(kind_of_beams(concrete, stirrups)), "strong", 6)])
         for row in own.itertuples():
             figures = ((row.n, ",d"), (row.mean, ".2f"), (row.cov, ".3f"), (row.min, ".2f"))
             below = figure_cell(round(row.n * row.share_below_1), ",d")

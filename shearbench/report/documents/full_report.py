@@ -19,6 +19,7 @@ from shearbench.analysis.verdict.headline import Headline, headline
 from shearbench.models.registry import built_in
 from shearbench.report.blocks import Command, Heading, Table, Text, asides, paragraphs, table_if_any
 from shearbench.report.content import analysis_blocks, reliability_blocks, verdict_blocks
+from shearbench.report.content.dataset_blocks import credit
 from shearbench.report.documents import class_parts, parts
 from shearbench.report.documents.class_parts import figure_cell, interval_cell, number_heads
 from shearbench.report.documents.pages import html_pages, scope
@@ -133,10 +134,9 @@ def _class_chapter(verdict: ClassVerdict, found: Headline, *, opened: bool) -> l
     doubtful = found.claim.methods if found.claim.claim == "may overestimate" else ()
     doubts = [headline(verdict, method).claim for method in doubtful]
     on_ranking = [*verdict.scatter(), *verdict.safety()] if verdict.ranked else [verdict.no_ranking()]
-    on_tests = [*verdict.coverage(), *(verdict.not_ranked() if verdict.ranked else []), *verdict.screening()]
     return [
         *([] if opened else [Heading(worded(found.claim)), *paragraphs(found.support), *_points(verdict, found)]),
-        *paragraphs(on_tests),
+        *paragraphs(verdict.on_the_tests()),
         Heading(say("Where each method falls short")),
         *class_parts.band_map(verdict, computed or verdict.judged),
         Heading(say("Scatter and safety")),
@@ -199,22 +199,18 @@ def _coverage(study: Study) -> list[Part]:
     counts = span_depth_counts(study)
     head = [Cell(say("Depth d, mm")), *number_heads(*(f"a/d {span}" for span in counts))]
     rows = [[Cell(str(depth)), *(figure_cell(n, ",d") for n in own)] for depth, own in counts.iterrows()]
-    general = cautions(study)
     return [
-        *paragraphs(note for note in coverage(study).notes if note not in general),
+        *paragraphs(coverage(study).notes),
         Grid([head], rows, say("The number of shear failures, of all classes, by depth and shear span.")),
         *paragraphs(limits_of_the_data(study)),
     ]
 
 
 def _sources(study: Study) -> list[Part]:
-    datasets = []
-    for row in study.datasets.itertuples():
-        credit = ". ".join(filter(None, [row.title, row.citation, row.doi and f"doi:{row.doi}", row.url]))
-        about = [Cell(row.dataset), figure_cell(row.n, ",d")]
-        datasets.append(
-            [*about, Cell(credit or say("No citation was given."), below=" ".join(row.cautions.split("\n")))]
-        )
+    datasets = [
+        [Cell(row.dataset), figure_cell(row.n, ",d"), Cell(credit(row), below=row.cautions.replace("\n", " "))]
+        for row in study.datasets.itertuples()
+    ]
     methods = study.methods[study.methods["kind"] != "published"]
     cited = [
         [Cell(row.short_name), Cell(row.citation), Cell(row.verified), Cell(say("yes") if row.unconfirmed else "")]

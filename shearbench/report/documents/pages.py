@@ -1,6 +1,5 @@
 """Parts as one HTML file without a script, which opens offline and prints on numbered A4 pages."""
 
-import re
 from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
@@ -16,9 +15,6 @@ from shearbench.report.figures.inline_svg import inline_svg
 from shearbench.report.glossary import rounded
 from shearbench.report.language import language, listed, say
 from shearbench.report.symbols import as_html
-
-# A figure that was put into words to mark it, such as (1.27) or > 3.00.
-_FIGURE = re.compile(r"[(<> ]*-?[\d.]*\)?")
 
 
 def scope(study: Study) -> str:
@@ -48,15 +44,9 @@ def html_pages(title: str, subject: str, study: Study, parts: Sequence[Part], *,
 
 
 def _as_grid(table: Table) -> Grid:
-    frame, group = table.frame, table.grouped_by
-    labels, texts, numeric = rounded(frame.drop(columns=group) if group else frame)
-    numeric = [own or all(_FIGURE.fullmatch(row[at]) for row in texts) for at, own in enumerate(numeric)]
-
-    def cells(row: Sequence[str]) -> list[Cell]:
-        return [Cell(text, "number" if right else "") for text, right in zip(row, numeric, strict=True)]
-
-    rows, last = [], ""
-    for row, heading in zip(texts, frame[group] if group else [""] * len(texts), strict=True):
-        rows += [[Cell(heading, "strong", len(labels))], cells(row)] if heading != last else [cells(row)]
-        last = heading
-    return Grid([cells(labels)], rows)
+    labels, texts, numeric = rounded(table.frame)
+    head, *rows = (
+        [Cell(text, "number" if right else "") for text, right in zip(row, numeric, strict=True)]
+        for row in (labels, *texts)
+    )
+    return Grid([head], rows)

@@ -9,7 +9,7 @@ import pandas as pd
 from shearbench.models.beam import Beam
 from shearbench.models.inputs import Inputs
 from shearbench.models.options import Options
-from shearbench.report.figures.style import BLUE, ORANGE, finished, new_figure
+from shearbench.report.figures.style import BLUE, ORANGE, add_polygon, finished, new_figure, with_legend_below
 
 _CONCRETE, _EDGE, _GREEN, _BLACK = "#E4E4E4", "#555555", "#009E73", "#222222"
 _HEIGHT = 300
@@ -27,7 +27,7 @@ def section(specimen: pd.DataFrame, options: Options) -> Any:
     depths = np.unique(np.clip(np.concatenate([np.linspace(0, h, 121), corners - 1e-6, corners + 1e-6]), 0, h))
     half = shape.width_at(depths) / 2
     figure = new_figure()
-    _filled(figure, [*half, *-half[::-1]], [*depths, *depths[::-1]], _CONCRETE)
+    add_polygon(figure, [*half, *-half[::-1]], [*depths, *depths[::-1]], _CONCRETE, _EDGE)
     for name, area, depth, shade in _steel(specimen, beam):
         reach = 0.38 * float(shape.width_at(np.array([depth]))[0])
         label = f"{name}: {'area unknown' if np.isnan(area) else f'{area:,.0f} mm²'} at {depth:.0f} mm"
@@ -55,7 +55,7 @@ def elevation(specimen: pd.DataFrame, options: Options) -> Any | None:
         return np.interp(x, [0, length], [drop, 0])
 
     figure, along = new_figure(), [start, 0, length, end]
-    _filled(figure, [*along, end, start], [*top(along), h, h], _CONCRETE)
+    add_polygon(figure, [*along, end, start], [*top(along), h, h], _CONCRETE, _EDGE)
     if not uniform:
         # The beam goes on beyond this break.
         zigzag = end + thick * np.array([0, 0, 1.5, -1.5, 0, 0])
@@ -69,14 +69,16 @@ def elevation(specimen: pd.DataFrame, options: Options) -> Any | None:
         below_top = top(along) if name == "Top bars" else np.zeros(4)
         _line(figure, along, list(depth + below_top), shade, 3)
     for support in (0, length) if uniform else (0,):
-        _filled(figure, support + lb / 2 * np.array([-1, 1, 1, -1]), [h, h, h + thick, h + thick], _BLACK)
+        add_polygon(figure, support + lb / 2 * np.array([-1, 1, 1, -1]), [h, h, h + thick, h + thick], _BLACK, _EDGE)
         seat = h + (thick if lb else 0)
-        _filled(figure, support + 2 * thick * np.array([0, 1, -1]), seat + 3 * thick * np.array([0, 1, 1]), "#FFFFFF")
+        add_polygon(
+            figure, support + 2 * thick * np.array([0, 1, -1]), seat + 3 * thick * np.array([0, 1, 1]), "#FFFFFF", _EDGE
+        )
     if uniform:
         for place in np.linspace(0, length, 13):
             _arrow(figure, (place, 0), (place, -0.35 * h))
     else:
-        _filled(figure, length + lt / 2 * np.array([-1, 1, 1, -1]), [0, 0, -thick, -thick], _BLACK)
+        add_polygon(figure, length + lt / 2 * np.array([-1, 1, 1, -1]), [0, 0, -thick, -thick], _BLACK, _EDGE)
         _arrow(figure, (length, -thick if lt else 0), (length, -0.5 * h), "Load")
     if N := float(beam.N[0]):
         face, away = (start, (drop + h) / 2), (start - 0.5 * h, (drop + h) / 2)
@@ -101,11 +103,6 @@ def _steel(specimen: pd.DataFrame, beam: Beam) -> list[tuple[str, float, float, 
     ]
 
 
-def _filled(figure: Any, x: Any, y: Any, fill: str) -> None:
-    outline = {"x": [*x, x[0]], "y": [*y, y[0]], "mode": "lines", "line": {"color": _EDGE, "width": 1}}
-    figure.add_scatter(fill="toself", fillcolor=fill, showlegend=False, hoverinfo="skip", **outline)
-
-
 def _line(figure: Any, x: list[Any], y: list[Any], shade: str, width: int, name: str = "") -> None:
     line = {"color": shade, "width": width}
     figure.add_scatter(x=x, y=y, mode="lines", line=line, name=name, showlegend=bool(name), hoverinfo="skip")
@@ -121,5 +118,4 @@ def _to_scale(figure: Any, title: str) -> Any:
     # An axis line would pass for an edge of the beam.
     bare = {"showgrid": False, "showline": False}
     figure.update_yaxes(bare, autorange="reversed", scaleanchor="x").update_xaxes(bare)
-    legend = {"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom", "itemclick": False}
-    return figure.update_layout(showlegend=True, legend=legend, margin={"l": 45, "r": 10, "t": 35, "b": 55})
+    return with_legend_below(figure, itemclick=False).update_layout(margin={"l": 45, "r": 10, "t": 35, "b": 55})

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from shearbench.report.figures.style import DASHES, colour, finished, inert, new_figure
+from shearbench.report.figures.style import DASHES, colour, finished, inert, new_figure, with_legend_below
 
 AXES = {
     "d_mm": "Effective depth d (mm)",
@@ -67,13 +67,6 @@ def _curves(curves: pd.DataFrame, x: str, y: str) -> Any:
         figure.add_scatter(y=rows[y], opacity=0.3, showlegend=False, **shared)
         figure.add_scatter(y=rows[y].where(rows["status"] == "ok"), **shared)
     return figure
-
-
-def with_legend_below(figure: Any) -> Any:
-    """There it takes no width from a phone."""
-    return figure.update_layout(
-        showlegend=True, legend={"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"}
-    )
 
 
 def sweep(curves: pd.DataFrame, variable: str, tests: pd.DataFrame, own_value: float) -> Any:

@@ -11,6 +11,7 @@ from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 
 from shearbench.report.characters import for_documents
+from shearbench.report.language import number
 
 Format = Literal["svg", "pdf", "png"]
 
@@ -78,5 +79,5 @@ def plain_log_ticks(axis: Axis, low: float, high: float, most: int = 4) -> None:
         if len(ticks) <= most:
             break
     axis.set_major_locator(ticker.FixedLocator(ticks))
-    axis.set_major_formatter(ticker.StrMethodFormatter("{x:g}"))
+    axis.set_major_formatter(ticker.FuncFormatter(lambda value, _: number(value, "g")))
     axis.set_minor_locator(ticker.NullLocator())

@@ -5,16 +5,13 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
-from matplotlib.ticker import FuncFormatter
 from numpy.typing import NDArray
 
 from shearbench.analysis.statistics.bands import FEWEST_IN_BAND, bands_of
-from shearbench.analysis.statistics.bias_and_scatter import bias_and_scatter
-from shearbench.analysis.statistics.summary import FEWEST_FOR_SCATTER
+from shearbench.analysis.statistics.summary import Scatter
 from shearbench.analysis.study.study import Study
 from shearbench.report.characters import shortened
 from shearbench.report.figures.print_style import GUIDE, MM, literal, plain_log_ticks, printed
@@ -46,7 +43,7 @@ def every_test(study: Study, ratios: Ratios, marked: Collection[str]) -> tuple[b
         axes.axvspan(low, 1, color=_OVERESTIMATED, linewidth=0)
         axes.spines["left"].set_visible(False)
         axes.set_xlabel(say("Test / calculated strength"), labelpad=2)
-        _ticks(axes.xaxis, low, high, 8)
+        plain_log_ticks(axes.xaxis, low, high, 8)
         beside, columns = axes.get_yaxis_transform(), (1.13, 1.26, 1.39, 1.52)
         for x, label in zip(columns, (say("Tests"), say("Bias"), say("CoV"), say("Lowest")), strict=True):
             axes.text(x, -0.62, label, transform=beside, ha="right", va="bottom", color="#555555", size=6.5)
@@ -54,12 +51,12 @@ def every_test(study: Study, ratios: Ratios, marked: Collection[str]) -> tuple[b
             own, weight = of_all[~np.isnan(of_all)], "bold" if method in marked else "normal"
             spread = np.random.default_rng(0).uniform(-0.36, 0.36, len(own))
             _points(axes, own, row + spread, _MARKED if method in marked else _OTHER)
-            bias, cov = bias_and_scatter(own)
+            n, bias, cov = Scatter.of(own)
             axes.plot([bias, bias], [row - 0.43, row + 0.43], **_MEAN)
             looks: dict[str, Any] = {"transform": beside, "ha": "right", "va": "center", "weight": weight}
             axes.text(-0.015, row, _label(study, method), **looks, size=7.5)
-            scatter = number(cov, ".3f") if len(own) >= FEWEST_FOR_SCATTER else ""
-            texts = (number(len(own), ",d"), number(bias, ".2f"), scatter, number(own.min(), ".2f"))
+            scatter = "" if np.isnan(cov) else number(cov, ".3f")
+            texts = (number(n, ",d"), number(bias, ".2f"), scatter, number(own.min(), ".2f"))
             for x, text in zip(columns, texts, strict=True):
                 axes.text(x, row, text, **looks, size=7.5)
 
@@ -86,8 +83,8 @@ def against_depth(study: Study, ratios: Ratios) -> tuple[bytes, float]:
             axes.set_title(_label(study, method), loc="left", weight="bold", size=7.5, y=1)
             axes.set_xlabel(say("Effective depth d, mm"), labelpad=2)
             axes.set_ylabel("" if panel else say("Test / calculated"), labelpad=2)
-            _ticks(axes.xaxis, left, right, 6)
-            _ticks(axes.yaxis, low, high, 7)
+            plain_log_ticks(axes.xaxis, left, right, 6)
+            plain_log_ticks(axes.yaxis, low, high, 7)
 
     return printed(draw, (WIDTH * MM, height * MM), "svg"), height
 
@@ -109,11 +106,6 @@ def _label(study: Study, method: str) -> str:
 def _ends(ratios: Ratios) -> tuple[float, float]:
     everything = np.array(list(ratios.values()))
     return min(np.nanmin(everything), 0.7) / 1.08, max(np.nanmax(everything), 1.4) * 1.08
-
-
-def _ticks(axis: Axis, low: float, high: float, most: int) -> None:
-    plain_log_ticks(axis, low, high, most)
-    axis.set_major_formatter(FuncFormatter(lambda value, _: number(value, "g")))
 
 
 def _points(axes: Axes, x: Array, y: Array, colour: str) -> None:

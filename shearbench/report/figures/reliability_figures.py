@@ -10,7 +10,7 @@ from shearbench.analysis.reliability.analysis import Reliability
 from shearbench.analysis.reliability.findings import Verdict, load_factors
 from shearbench.analysis.reliability.settings import RESISTANCE_SHARE
 from shearbench.analysis.reliability.tables import rows_of
-from shearbench.report.figures.style import DASHES, UNSAFE, colour, finished, inert, new_figure
+from shearbench.report.figures.style import DASHES, UNSAFE, colour, finished, inert, new_figure, with_legend_below
 from shearbench.report.language import listed
 
 _AXES = {
@@ -55,8 +55,7 @@ def _with_target(figure: Any, target: float, x: pd.Series, drawn: pd.DataFrame) 
     figure.add_hline(y=target, line={"color": "#222", "width": 1.5}, annotation=label)
     ticks = sorted(x.unique().tolist())
     figure.update_yaxes(range=[low, high]).update_xaxes(tickvals=ticks if len(ticks) <= _MOST_TICKS else None)
-    legend = {"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom", "x": 0}
-    return figure.update_layout(showlegend=True, legend=legend, margin={"r": 80})
+    return with_legend_below(figure, x=0).update_layout(margin={"r": 80})
 
 
 def _distinct_lines(means: pd.DataFrame) -> list[tuple[list[str], pd.DataFrame]]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from shearbench.analysis.one_beam.shear_span import ShearSpan
-from shearbench.report.figures.style import BLUE, ORANGE, finished, new_figure
+from shearbench.report.figures.style import BLUE, ORANGE, add_polygon, finished, new_figure
 
 Point = tuple[float, float]
 
@@ -68,16 +68,5 @@ def _box(left: float, right: float, bottom: float, top: float) -> list[Point]:
 
 
 def _area(figure: Any, corners: Sequence[Point], fill: str, edge: str = "", opacity: float = 1) -> None:
-    x, y = zip(*corners, corners[0], strict=True)
-    line = {"color": edge or fill, "width": 1}
-    figure.add_scatter(
-        x=x,
-        y=y,
-        mode="lines",
-        fill="toself",
-        fillcolor=fill,
-        line=line,
-        opacity=opacity,
-        showlegend=False,
-        hoverinfo="skip",
-    )
+    x, y = zip(*corners, strict=True)
+    add_polygon(figure, x, y, fill, edge or fill, opacity=opacity)

@@ -94,6 +94,17 @@ def new_figure() -> Any:
     return go.Figure(layout={"template": "none"})
 
 
+def with_legend_below(figure: Any, **legend: Any) -> Any:
+    """There it takes no width from a phone."""
+    below = {"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"}
+    return figure.update_layout(showlegend=True, legend=below | legend)
+
+
+def add_polygon(figure: Any, x: Any, y: Any, fill: str, edge: str, **more: Any) -> None:
+    outline = {"x": [*x, x[0]], "y": [*y, y[0]], "mode": "lines", "line": {"color": edge, "width": 1}}
+    figure.add_scatter(fill="toself", fillcolor=fill, showlegend=False, hoverinfo="skip", **outline, **more)
+
+
 def labelled_grid(values: pd.DataFrame, texts: pd.DataFrame, **colours: Any) -> Any:
     """A table of coloured cells, headed by the index and columns of `values`."""
     figure = new_figure().add_heatmap(

@@ -26,6 +26,7 @@ _LONGEST_CAUTION = 160
 _LONGEST_FORMULA = 700
 # The row of settings says these already.
 _SETTINGS = ("factors set by the user", "variables set by the user", "stated model factor", "given situations")
+_NO_CAUTIONS = ("no duplicates", "nothing counts")
 
 
 def basis(
@@ -40,7 +41,7 @@ def basis(
         if untested := untested_kinds(study.narrowed(rows)):
             facts[say("Range")].append(study.finding("kinds untested", kinds=untested))
     limits = limits_of_the_data(study.narrowed(main.members).of_methods(methods)) if main else []
-    facts[say("Cautions")] = [*study.notes, *(own for found in limits for own in _on(found, methods))]
+    facts[say("Cautions")] = [*study.notes, *(found for found in limits if found.claim not in _NO_CAUTIONS)]
     chosen = request_words.selection(study.request, lambda method: _name(study, method))
     changed = request_words.changes(study.request, study.runnable.methods if study.runnable else built_in())
     facts[say("Selection")] = ["; ".join(chosen)] if chosen else []
@@ -58,14 +59,6 @@ def basis(
 
 def _name(study: Study, method: str) -> str:
     return marked_name(study, method) if method in study.facts else method
-
-
-def _on(found: Finding, methods: list[str]) -> list[Finding]:
-    """Without what is said of methods that the brief does not judge, and what is no caution."""
-    own = {method: name for method, name in found.methods.items() if method in methods}
-    if found.claim in ("no duplicates", "nothing counts") or (found.methods and not own):
-        return []
-    return [Finding(found.claim, found.figures, own)]
 
 
 def _sources(study: Study, rows: Mask) -> list[Note]:

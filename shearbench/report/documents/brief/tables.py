@@ -46,13 +46,8 @@ def figures(main: ClassVerdict, methods: list[str]) -> list[Part]:
     labels = [say("Tests"), say("Bias (95 % interval)"), say("CoV (95 % interval)"), say("5 % fractile"), say("Lowest")]
     labels += [say("Lowest, with those set aside")] if any(with_all.values()) else []
     labels += [say("Rank by scatter")] if ranked else []
-    return [
-        Grid(
-            [[Cell(), *number_heads(*labels)]],
-            rows,
-            " ".join([*notes, *sentences(coverage.our_geometry(main.study, methods))]),
-        )
-    ]
+    notes += sentences(coverage.our_geometry(study, methods))
+    return [Grid([[Cell(), *number_heads(*labels)]], rows, " ".join(notes))]
 
 
 def beyond_range(main: ClassVerdict, methods: list[str]) -> list[Part]:
