@@ -14,13 +14,12 @@ from shearbench.api.database import open_database
 from shearbench.api.judging import method_files
 from shearbench.api.judging.calls import with_notes
 from shearbench.api.judging.studies import Library, Location, Plugins
-from shearbench.api.judging.users_methods import fits_in, methods_of, reserved_for_formulas
-from shearbench.db import saved
+from shearbench.api.judging.users_methods import fits_in
 from shearbench.db.connection import Database
-from shearbench.errors import ShearbenchError, announce
+from shearbench.errors import ShearbenchError
 from shearbench.models.contract import Method
 from shearbench.models.fitted import Fit
-from shearbench.models.formula.as_method import DRAFT, as_method, check_name
+from shearbench.models.formula.as_method import DRAFT, as_method
 from shearbench.models.formula.reading import Formula, read_formula
 from shearbench.models.formula.results import new_formula
 from shearbench.models.method_file import MethodFile
@@ -48,26 +47,6 @@ def try_formula(library: Library, request: Request, text: str) -> Trial:
     return _trial(library, request, formula, replace(as_method(DRAFT, formula), short_name=DRAFT))
 
 
-def keep_formula(
-    database: Database, name: str, text: str, plugins: Plugins = (), *, for_program: bool = False
-) -> Library:
-    """Returns the library with the formula in it."""
-    library = Library.read(database, plugins)
-    formula = new_formula(text, library.specimens, for_program=for_program)
-    check_name(name, [DRAFT, *library.published], reserved_for_formulas(library.methods))
-    with database.writing() as connection:
-        # That fit would take this formula for the plug-in to which it was fitted.
-        if fits := [other for other, fit in fits_in(connection).items() if fit.base == name]:
-            raise ShearbenchError(
-                f"The fitted method {fits[0]} builds on a plug-in called {name}. Choose another name."
-            )
-        saved.save(connection, "formula", name, formula.text, {"text": formula.text})
-    for slip in formula.slips:
-        announce(f"Check the formula {name}. {slip}")
-    methods, notes = methods_of(database, plugins)
-    return replace(library, methods=methods, notes=notes)
-
-
 def keep_fit(
     database: Database, name: str, trial: Trial, fit: Fit, kept_as: str | None, plugins: Plugins = ()
 ) -> list[str]:
@@ -85,7 +64,9 @@ def name_of_fit(database: Database, fit: Fit, formula: str) -> str | None:
 
 
 def keep_and_try(db: Location, name: str, text: str, plugins: Plugins, *, for_program: bool) -> Trial:
-    library = keep_formula(open_database(db), name, text, plugins, for_program=for_program)
+    database = open_database(db)
+    method_files.keep(database, MethodFile(name, text), plugins, for_program=for_program)
+    library = Library.read(database, plugins)
     return _trial(library, Request(), read_formula(text), library.methods[name])
 
 

@@ -10,12 +10,12 @@ import pandas as pd
 
 from shearbench.api.database import open_database
 from shearbench.api.judging.studies import Library, Location, Plugins
-from shearbench.api.judging.users_methods import fit_content, fits_in, formulas_in, methods_of
+from shearbench.api.judging.users_methods import fit_content, fits_in, formulas_in, methods_of, reserved_names
 from shearbench.api.output.output_files import Kind, protecting, write_file
 from shearbench.api.remedies import as_keywords
 from shearbench.db import saved
 from shearbench.db.connection import Database
-from shearbench.errors import ShearbenchError, unknown
+from shearbench.errors import ShearbenchError, announce, unknown
 from shearbench.models import names
 from shearbench.models.contract import Method, NameRefused
 from shearbench.models.fitted import Fit
@@ -90,22 +90,24 @@ def load(database: Database, source: str, content: bytes, name: str | None, plug
         raise ShearbenchError(f"{source} was not loaded. {error}", remedy) from None
 
 
-def keep(database: Database, file: MethodFile, plugins: Plugins = ()) -> list[str]:
+def keep(database: Database, file: MethodFile, plugins: Plugins = (), *, for_program: bool = False) -> list[str]:
     """All of it or nothing. A fit's formula that is here already, with the same name and text, is not kept twice."""
-    library = Library.read(database, plugins)
-    taken = [DRAFT, *library.published, *built_in()]
-    check_name(file.name, taken, library.methods.values())
-    formula = new_formula(file.formula, library.specimens) if file.formula else None
+    library, fit, added = Library.read(database, plugins), file.fit, []
+    formula = new_formula(file.formula, library.specimens, for_program=for_program) if file.formula or not fit else None
     with database.writing() as connection:
         texts, fits = formulas_in(connection), fits_in(connection)
-        # A fit of a plug-in that is not loaded would take a formula of that name for its base.
-        taken += [*texts, *fits, *(fit.base for fit in fits.values())]
-        check_name(file.name, taken, ())
-        fit, added = file.fit, []
+        taken = [DRAFT, *library.published, *texts, *fits, *reserved_names(library.methods)]
+        check_name(file.name, taken)
+        # That fit would take the new method for the plug-in to which it was fitted.
+        if built_on := [other for other, kept in fits.items() if kept.base == file.name]:
+            raise NameRefused(
+                f"The fitted method {built_on[0]} builds on a plug-in called {file.name}. Choose another name."
+            )
+        taken += [kept.base for kept in fits.values()]
         if formula:
             own = fit.base if fit else file.name
             if texts.get(own) != formula.text:
-                own = _name_for_base(own, file.name, taken, library.methods) if fit else own
+                own = _name_for_base(own, file.name, taken) if fit else own
                 saved.save(connection, "formula", own, formula.text, {"text": formula.text})
                 added.append(own)
             if fit:
@@ -115,15 +117,17 @@ def keep(database: Database, file: MethodFile, plugins: Plugins = ()) -> list[st
             _check_results(fit, base, library.specimens)
             saved.save(connection, "fitted method", file.name, fit.origin, fit_content(fit))
             added.append(file.name)
+    for slip in formula.slips if formula else ():
+        announce(f"Check the formula {file.name}. {slip}")
     return added
 
 
-def _name_for_base(own: str, fit: str, taken: list[str], methods: Mapping[str, Method]) -> str:
+def _name_for_base(own: str, fit: str, taken: list[str]) -> str:
     """A fit's formula keeps its own name where that is free, and is otherwise called after the fit."""
     try:
-        check_name(own, [*taken, fit], methods.values())
+        check_name(own, [*taken, fit])
     except NameRefused:
-        check_name(own := f"{fit}-unfitted", taken, methods.values())
+        check_name(own := f"{fit}-unfitted", taken)
     return own
 
 

@@ -1,6 +1,6 @@
 """The users' own methods beside the built-in ones: plug-ins, typed formulas, fits and stored predictions."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import asdict, replace
 from pathlib import Path
 
@@ -116,9 +116,13 @@ def _is_users(method: Method) -> bool:
     return names.plain(method.id) not in built_in() or method.short_name == names.users_label(method.id)
 
 
-def reserved_for_formulas(methods: Mapping[str, Method]) -> list[Method]:
-    """Those whose names a new formula may not take. A script may be older than the other built-in methods."""
-    return [m for m in methods.values() if _is_users(m) or names.plain(m.id) in names.BUILT_INTO_0_2]
+def reserved_names(methods: Mapping[str, Method]) -> list[str]:
+    """Those that a new formula or fit may not take. A script may be older than the other built-in methods."""
+    return _names_of(m for m in methods.values() if _is_users(m) or names.plain(m.id) in names.BUILT_INTO_0_2)
+
+
+def _names_of(methods: Iterable[Method]) -> list[str]:
+    return [name for method in methods for name in (method.id, method.short_name) if name]
 
 
 def remove_saved(database: Database, name: str) -> None:
@@ -148,7 +152,7 @@ def rename(old: str, new: str, *, db: str | Path | None = None, plugins: Plugins
             raise unknown("stored prediction, fit or formula called", old, stored, others)
         # A plug-in may be loaded under its new name already.
         same = {old, new} if is_plugin and old not in stored and new not in built_in() else {old}
-        check_name(new, {*stored, *bases} - {old}, [m for m in methods.values() if m.id not in same])
+        check_name(new, [*{*stored, *bases} - {old}, *_names_of(m for m in methods.values() if m.id not in same)])
         # A release let a stored prediction take a formula's name. Renaming the prediction alone parts the two.
         if old in predictions:
             column = tables.published_predictions.c.method

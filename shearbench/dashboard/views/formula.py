@@ -8,11 +8,12 @@ from shearbench.analysis.study.cautions import cautions
 from shearbench.analysis.study.classes import classes, counted
 from shearbench.analysis.verdict import one_method
 from shearbench.analysis.verdict.class_verdict import class_verdicts
-from shearbench.api.judging import formulas
+from shearbench.api.judging import formulas, method_files
 from shearbench.dashboard import display, filters, forms, pages, state
 from shearbench.dashboard.calculating import fitting, formula_box, formula_files, steps
 from shearbench.dashboard.frame import my_code
 from shearbench.errors import ShearbenchError
+from shearbench.models.method_file import MethodFile
 from shearbench.models.variables import VARIABLES
 from shearbench.report import typeset
 from shearbench.report.blocks import paragraphs
@@ -30,7 +31,7 @@ def keeping(text: str) -> None:
         with display.guarded():
             if not name:
                 raise ShearbenchError("Give the formula a name, such as my-size-effect.")
-            formulas.keep_formula(state.database(), name, text, state.plugins())
+            method_files.keep(state.database(), MethodFile(name, text), state.plugins())
             forms.done("formula", f"Kept as the method {name}. It is now ranked with the others.")
 
 

@@ -1,7 +1,7 @@
 """A formula as a method like the others, which no one can take for a built-in one."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection
 
 from shearbench.models.beam import Beam
 from shearbench.models.calculation import Calculation
@@ -46,12 +46,11 @@ def range_in_words(formula: Formula) -> str:
     return "; ".join(filter(None, [*(limit.written() for limit in formula.ranges), without]))
 
 
-def check_name(name: str, reserved: Iterable[str], methods: Iterable[Method]) -> None:
+def check_name(name: str, taken: Collection[str]) -> None:
     """A name must differ from the others by more than capitals, punctuation and look-alike letters."""
     check_method_id(name)
     if name != name.strip():
         raise NameRefused("A formula's name cannot end in a space.")
-    taken = [*reserved, *(known for method in methods for known in (method.id, method.short_name) if known)]
     if name in taken:
         raise NameRefused(f"There is already a method called {name}. Choose another name.")
     for other in taken:
