@@ -8,7 +8,6 @@ from shearbench.analysis.study.study import Study
 from shearbench.api.judging.studies import Plugins
 from shearbench.errors import unknown
 from shearbench.models.contract import Method
-from shearbench.report.language import LANGUAGES as LANGUAGES
 from shearbench.report.language import in_language
 from shearbench.report.pasting import pasteable
 

@@ -8,10 +8,10 @@ from shearbench.analysis.study.study import Study
 from shearbench.analysis.verdict.class_verdict import ClassVerdict
 from shearbench.analysis.verdict.headline import Headline, headline
 from shearbench.api.judging import verdicts
-from shearbench.api.judging.documents import LANGUAGES
 from shearbench.dashboard import display, state
 from shearbench.dashboard.controls import inputs
 from shearbench.dashboard.frame import downloads, my_code
+from shearbench.report.language import LANGUAGES
 from shearbench.report.sentences.method_names import marked_name
 
 
