@@ -11,7 +11,7 @@ from shearbench import ShearbenchError
 from shearbench.analysis.study.request import Request
 from shearbench.api.judging.reliability import settings_as_data
 from shearbench.models.registry import built_in
-from shearbench.report.sentences.request_words import changes, without_options
+from shearbench.report.sentences.request_words import changes, described
 
 OWN = "b_mm,d_mm,a_d,rho_l,rho_w,strength_MPa,fyk_MPa,chi\n300,250,3,0.01,0,30,500,0.4\n300,700,3,0.01,0,30,500,0.4\n"
 EVERY = {"beta": 4.3, "factors": {"gamma_c": 1.65}, "calibrate": "gamma_R", "loads": (1.2, 1.6), "strength_margin": 4}
@@ -47,7 +47,7 @@ def test_the_options_of_a_request_give_its_settings_again_and_are_worded(write, 
     )
     said = changes(request, built_in())
     assert (len(said), said[0]) == (9, "the target β is 4.3")
-    assert without_options(" ".join(["9 specimens", *request.arguments()]), built_in()).endswith("; ".join(said))
+    assert described("9 specimens", request, built_in()).endswith("; ".join(said))
 
 
 def test_the_brief_and_the_report_use_them_from_the_command_line_python_and_a_saved_assessment(cli, tmp_path):

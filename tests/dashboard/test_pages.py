@@ -105,7 +105,15 @@ def test_an_assessment_of_the_release_reopens_with_its_own_figures(page, tmp_pat
         assert not app.error
         assert f"You are reading the saved assessment '{name}'" in words(app)
     assert "--" not in words(app)
+    assert "31 specimens; methods SP 63 (2018), Eurocode 2 (2004); dataset tosic-2016" in words(app)
     assert "saved without a reliability analysis" in words(page("reliability", saved=name))
+
+
+def test_a_kept_fit_says_in_words_which_tests_it_saw(page):
+    shearbench.calibrate("sp63-2018", dataset="sarkhosh-2014", where="d_mm>=350", strict=True, save="large")
+    origin = "beams of sarkhosh-2014; d (mm) ≥ 350; no result that needed an assumed input"
+    for app in (page("saved", method="large"), page("method", method="large", code="large", part="sources")):
+        assert origin in words(app)
 
 
 def test_a_read_only_dashboard_offers_no_edit(page, cli):

@@ -8,7 +8,7 @@ from shearbench.analysis.study.request import Request
 from shearbench.dashboard.controls.numbers import read_number
 from shearbench.errors import ShearbenchError
 from shearbench.models.registry import built_in
-from shearbench.report.sentences.request_words import without_options
+from shearbench.report.sentences.request_words import described
 from tests.support import ROOT
 
 PACKAGE = ROOT / "shearbench"
@@ -39,11 +39,11 @@ def test_no_page_has_the_number_box_that_drops_a_comma():
     ]
 
 
-def test_a_stored_description_is_put_into_words():
+def test_what_is_saved_is_put_into_words():
     request = Request(
         method=("ec2-2004",), where=("d_mm>=600",), strict=True, common=True, params={"ec2-2004.C": "0.15"}
     )
-    assert without_options(" ".join(["30 specimens", *request.arguments()]), built_in()) == (
+    assert described("30 specimens", request, built_in()) == (
         "30 specimens; methods Eurocode 2 (2004); d (mm) ≥ 600; no result that needed an assumed input; "
         "C of Eurocode 2 (2004) is 0.15, not 0.18; the ranking is on common tests"
     )

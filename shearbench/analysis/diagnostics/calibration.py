@@ -15,6 +15,7 @@ from shearbench.analysis.statistics.single_tests import scatter_carried
 from shearbench.analysis.statistics.summary import SMALL_SAMPLE, Scatter
 from shearbench.analysis.study.cautions import cautions
 from shearbench.analysis.study.classes import classes, pooling
+from shearbench.analysis.study.request import Request
 from shearbench.analysis.study.study import COUNTED, Study
 from shearbench.errors import ShearbenchError, count, unknown
 from shearbench.models.contract import Method
@@ -44,6 +45,7 @@ class Calibration:
     scatter: pd.DataFrame
     coefficients: pd.DataFrame
     notes: Sequence[Note]
+    request: Request
     fit: Fit | None = None
     # `scatter` for each class of beam, which is what people read.
     by_class: Mapping[str, pd.DataFrame] = field(default_factory=dict)
@@ -88,8 +90,9 @@ def calibrate(
             problem = _refit(study, study.runnable.table, method, counts, list(dict.fromkeys(coefficients)))
         return _judged(study, method, problem)
     except _NoFit as cause:
-        empty = (pd.DataFrame(columns=columns) for columns in (SCATTER_COLUMNS, COEFFICIENT_COLUMNS))
-        return Calibration(next(empty), next(empty), [study.finding("no fit", name, causes=cause.args), *study.notes])
+        scatter, changed = pd.DataFrame(columns=SCATTER_COLUMNS), pd.DataFrame(columns=COEFFICIENT_COLUMNS)
+        notes = [study.finding("no fit", name, causes=cause.args), *study.notes]
+        return Calibration(scatter, changed, notes, study.request)
 
 
 def _judged(study: Study, method: Method, problem: _Problem) -> Calibration:
@@ -109,10 +112,9 @@ def _judged(study: Study, method: Method, problem: _Problem) -> Calibration:
 
     known = study.variables.iloc[rows].dropna(axis="columns", how="all")
     datasets = ", ".join(study.specimens["dataset"].iloc[rows].unique())
-    settings = " ".join(replace(study.request, dataset=(), method=(), common=False).arguments())
     start = Fit(
         method.id,
-        f"{method.id} fitted to {count(len(rows), 'beam')} of {datasets}" + (f" with {settings}" if settings else ""),
+        f"{method.id} fitted to {count(len(rows), 'beam')} of {datasets}",
         coefficients=dict(study.request.options.params.get(method.id, {})),
         ranges={name: [float(values.min()), float(values.max())] for name, values in known.items()},
     )
@@ -133,7 +135,8 @@ def _judged(study: Study, method: Method, problem: _Problem) -> Calibration:
     pooled, changed = scatter(np.full(len(rows), True)), pd.DataFrame(changes, columns=COEFFICIENT_COLUMNS)
     of_all = pd.DataFrame(stages, index=rows).reindex(study.specimens.index)
     ratios = (numbers(of_all, stage) if stage in of_all else None for stage in (_FITTED, _HELD_OUT))
-    return Calibration(pooled, changed, [*notes, *cautions(study), *pooling(study, None)], fit, by_class, *ratios)
+    all_notes = [*notes, *cautions(study), *pooling(study, None)]
+    return Calibration(pooled, changed, all_notes, study.request, fit, by_class, *ratios)
 
 
 def _folds(clusters: NDArray[np.intp]) -> tuple[NDArray[np.intp], bool]:

@@ -14,7 +14,7 @@ from shearbench.api.database import open_database
 from shearbench.api.judging import method_files
 from shearbench.api.judging.calls import with_notes
 from shearbench.api.judging.studies import Library, Location, Plugins
-from shearbench.api.judging.users_methods import fits_in
+from shearbench.api.judging.users_methods import fits_in, methods_of
 from shearbench.db.connection import Database
 from shearbench.errors import ShearbenchError
 from shearbench.models.contract import Method
@@ -23,6 +23,7 @@ from shearbench.models.formula.as_method import DRAFT, as_method
 from shearbench.models.formula.reading import Formula, read_formula
 from shearbench.models.formula.results import new_formula
 from shearbench.models.method_file import MethodFile
+from shearbench.report.sentences.request_words import with_origin
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +52,7 @@ def keep_fit(
     database: Database, name: str, trial: Trial, fit: Fit, kept_as: str | None, plugins: Plugins = ()
 ) -> list[str]:
     """The names of the new methods. Unless the formula is kept already, as `kept_as`, it is kept with its fit."""
+    fit = with_origin(fit, trial.study.request, methods_of(database, plugins)[0])
     if kept_as:
         fit = replace(fit, base=kept_as, origin=fit.origin.replace(DRAFT, kept_as, 1))
     return method_files.keep(database, MethodFile(name, trial.formula.text, fit), plugins)

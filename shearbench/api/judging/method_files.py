@@ -27,7 +27,6 @@ from shearbench.models.options import Options
 from shearbench.models.registry import built_in
 from shearbench.models.running.run import capacities
 from shearbench.remedies import Remedy, worded_by
-from shearbench.report.sentences.request_words import without_options
 
 _LONGEST_ORIGIN = 1000
 # No fit moves a method's typical result by more than this factor.
@@ -42,7 +41,7 @@ def file_of(database: Database, name: str, plugins: Plugins = ()) -> MethodFile:
         return MethodFile(name, texts[name])
     if name not in fits:
         raise unknown("kept formula or fit called", name, [*texts, *fits])
-    origin = textwrap.shorten(without_options(fits[name].origin, methods), _LONGEST_ORIGIN)
+    origin = textwrap.shorten(fits[name].origin, _LONGEST_ORIGIN)
     return MethodFile(name, texts.get(fits[name].base, ""), replace(fits[name], origin=origin))
 
 
@@ -81,9 +80,7 @@ def load(database: Database, source: str, content: bytes, name: str | None, plug
     try:
         file = MethodFile.read(content)
         if file.fit:
-            # In an origin, " --" begins an option that is read again.
-            origin = f"{file.fit.origin.replace(' --', ' -')} (loaded from a file)"
-            file = replace(file, fit=replace(file.fit, origin=origin))
+            file = replace(file, fit=replace(file.fit, origin=f"{file.fit.origin} (loaded from a file)"))
         return keep(database, file if name is None else replace(file, name=name), plugins)
     except ShearbenchError as error:
         remedy = Remedy("other name") if isinstance(error, NameRefused) else None

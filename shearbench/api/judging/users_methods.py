@@ -19,6 +19,7 @@ from shearbench.models.fitted import Fit
 from shearbench.models.formula.as_method import as_method, check_name
 from shearbench.models.formula.reading import read_formula
 from shearbench.models.registry import built_in, plugged_in
+from shearbench.report.sentences.request_words import with_origin
 from shearbench.report.sentences.wording import worded
 from shearbench.specimen.columns import predicted_by
 
@@ -97,7 +98,7 @@ def save_fit(database: Database, name: str, calibration: Calibration, plugins: P
     if (fit := calibration.fit) is None:
         raise ShearbenchError(f"{worded(calibration.notes[0])} Nothing was saved.")
     methods, _ = methods_of(database, plugins)
-    base = methods.get(fit.base)
+    fit, base = with_origin(fit, calibration.request, methods), methods.get(fit.base)
     # A user's fit may have the name too, but is never a base.
     if names.plain(fit.base) in built_in() and not (base and _is_users(base) and base.kind != "fitted"):
         fit, base = replace(fit, base=names.qualified(fit.base)), built_in()[names.plain(fit.base)]

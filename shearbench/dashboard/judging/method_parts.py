@@ -19,7 +19,6 @@ from shearbench.dashboard.calculating.fitting import what_to_fit
 from shearbench.models.variables import VARIABLES
 from shearbench.report.content import analysis_blocks, ranking_blocks
 from shearbench.report.figures import method_figures, ranking_figures
-from shearbench.report.sentences.request_words import without_options
 
 _LOWEST_TESTS = 5
 
@@ -102,9 +101,7 @@ def _keeping(result: Calibration) -> None:
 
 
 def sources(study: Study, method: str) -> None:
-    facts = study.methods.iloc[0].copy()
-    facts["citation"] = without_options(facts["citation"], state.library().methods)
-    display.blocks(analysis_blocks.method_facts(facts), "facts")
+    display.blocks(analysis_blocks.method_facts(study.methods.iloc[0]), "facts")
     display.blocks(state.kept("Accounting", ranking_blocks.account, study), "account")
 
 

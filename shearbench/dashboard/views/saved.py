@@ -5,6 +5,7 @@ from typing import Any
 
 import streamlit as st
 
+from shearbench.analysis.study.request import Request
 from shearbench.api.judging import studies, users_methods
 from shearbench.dashboard import bar, display, filters, forms, pages, state
 from shearbench.dashboard.calculating import formula_files
@@ -12,7 +13,7 @@ from shearbench.dashboard.controls import address
 from shearbench.dashboard.frame import my_code
 from shearbench.errors import count
 from shearbench.report.glossary import with_field_labels
-from shearbench.report.sentences.request_words import without_options
+from shearbench.report.sentences.request_words import described
 
 
 def saving() -> None:
@@ -32,14 +33,26 @@ def saving() -> None:
         forms.done("assessment", f"Saved '{name}': {count(len(study.specimens), 'specimen')}.")
 
 
+@st.cache_data(show_spinner="Reading what was saved")
+def contents(location: str | None, name: str, saved_at: object) -> tuple[int, Request]:
+    """An assessment never changes, but a later one may take its name."""
+    study = studies.open_study(location, Request(), saved_name=name)
+    return len(study.specimens), study.request
+
+
 def entry(saved: Any) -> None:
     name, kind = saved.name, saved.kind
     display.heading(name)
     display.notes([f"{kind.capitalize()}, saved by {saved.who} on {str(saved.at)[:10]}."])
     if kind == "formula":
         st.text(saved.description)
+    elif kind == "assessment" and " --" in saved.description:
+        # The description spells its request as options, which a page does not name.
+        with display.guarded():
+            specimens, request = contents(state.location(), name, saved.at)
+            display.notes([described(count(specimens, "specimen"), request, state.library().methods)])
     else:
-        display.notes([without_options(saved.description, state.library().methods)])
+        display.notes([saved.description])
     with st.container(horizontal=True, vertical_alignment="center"):
         if kind == "assessment":
             st.button("Reopen", key=f"reopen {name}", on_click=bar.reopen, args=(name,))

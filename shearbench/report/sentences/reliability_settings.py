@@ -16,10 +16,6 @@ LOAD_RULES = {
     "jsce": "JSCE",
     "sp20": "SP 20",
 }
-RELIABILITY_OPTIONS = (
-    *("beta", "factor", "calibrate", "loads", "variable"),
-    *("model-factor", "no-trend", "strength-margin", "situations"),
-)
 
 
 def changed_settings(data: Mapping[str, Any], methods: Mapping[str, Method]) -> list[str]:
@@ -49,14 +45,3 @@ def changed_settings(data: Mapping[str, Any], methods: Mapping[str, Method]) -> 
     if "situations" in data:
         parts.append(say("the design situations are from {file}", file=data["situations"]["file"]))
     return parts
-
-
-def add_option(data: dict[str, Any], flag: str, text: str) -> None:
-    """The reverse of `Request.arguments`, for the stored description of an assessment."""
-    if flag in ("factor", "variable"):
-        name, _, value = text.rpartition("=")
-        data.setdefault(f"{flag}s", {})[name] = value
-    elif flag == "no-trend":
-        data["trend"] = False
-    else:
-        data[flag.replace("-", "_")] = {"file": text} if flag == "situations" else text

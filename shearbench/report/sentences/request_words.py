@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 from shearbench.analysis.study.request import Request
 from shearbench.models.contract import Method
+from shearbench.models.fitted import Fit
 from shearbench.models.names import shown_name
 from shearbench.models.options import Assumptions
 from shearbench.report.language import notation, number, say, translated
-from shearbench.report.sentences.reliability_settings import RELIABILITY_OPTIONS, add_option, changed_settings
+from shearbench.report.sentences.reliability_settings import changed_settings
 from shearbench.specimen.concrete import Conversions
 
 ASSUMED = {
@@ -25,12 +26,6 @@ CONVERTED = {"cube": "Cylinder over cube strength", "prism": "Prism over cube st
 TENSILE = {"table": "from SP 63's table", "power": "from the power law"}
 BIAXIAL = {"ellipse": "the ellipse", "trilinear": "three lines, as in ACI 318"}
 FIELD_LABELS = {"a_d": "a/d", "d_mm": "d (mm)", "fc_MPa": "f_c (MPa)", "rho_l_pct": "ρ (%)", "beam_class": "class"}
-_SETTINGS = {"param": "params", "assume": "assume", "convert": "convert"}
-_OPTION = re.compile(
-    r" --(?=(?:dataset|series|where|method|region|standing|param|assume|convert|biaxial) [^-]"
-    r"|(?:beta|factor|calibrate|loads|variable|model-factor|strength-margin|situations) [^-]"
-    r"|(?:include-outside|strict|common|no-screen|no-trend)(?: --|$))([a-z-]+)(?: (?!--))?"
-)
 _SIGNS = {">=": " ≥ ", "<=": " ≤ ", "!=": " ≠ ", "=": " = ", "<": " < ", ">": " > "}
 
 
@@ -94,23 +89,13 @@ def _changed(labels: Mapping[str, str], now: Mapping[str, Any], usual: Mapping[s
             yield _setting(label), say("{value:g}, not {usual:g}", value=now[name], usual=usual[name])
 
 
-def without_options(description: str, methods: Mapping[str, Method]) -> str:
-    """The stored description of an assessment or a fit ends in its request, spelled as options."""
-    head, *options = _OPTION.split(description)
-    given: dict[str, Any] = {}
-    for flag, text in zip(options[::2], options[1::2], strict=True):
-        if flag in RELIABILITY_OPTIONS:
-            add_option(given.setdefault("reliability", {}), flag, text)
-        elif flag in _SETTINGS:
-            name, _, value = text.rpartition("=")
-            given.setdefault(_SETTINGS[flag], {})[name] = value
-        elif flag == "no-screen":
-            given["screen"] = False
-        elif flag == "biaxial" or not text:
-            given[flag.replace("-", "_")] = text or True
-        else:
-            given.setdefault(flag, []).append(text)
-    request = Request.of(given)
+def described(subject: str, request: Request, methods: Mapping[str, Method]) -> str:
+    """What is saved, followed by its selection and its settings."""
     names = {name: method.short_name or name for name, method in methods.items()}
-    parts = [*selection(request, lambda method: names.get(method, shown_name(method))), *changes(request, methods)]
-    return "; ".join([head.removesuffix(" with"), *parts]) if options else description
+    chosen = selection(request, lambda method: names.get(method, shown_name(method)))
+    return "; ".join([subject, *chosen, *changes(request, methods)])
+
+
+def with_origin(fit: Fit, request: Request, methods: Mapping[str, Method]) -> Fit:
+    """To be kept. Its origin names its method and its datasets already, and a fit ranks nothing."""
+    return replace(fit, origin=described(fit.origin, replace(request, dataset=(), method=(), common=False), methods))
