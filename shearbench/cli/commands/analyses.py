@@ -61,7 +61,7 @@ def assess(
 
     if table == "predictions":
         shown = ["id", "method", "V_calc_kN", "ratio", "status", "governing", "reason"]
-        emit_table(form, predictions(study), study.notes, shown)
+        emit_table(form, predictions(study), study.notes, shown=shown)
     else:
         emit(form, lambda: ranking(study) if table == "ranking" else summary(study, by), for_people)
 
@@ -136,7 +136,6 @@ def calibrate(
 ) -> None:
     """Add a correction to a method or refit it, judged on held-out series."""
     from shearbench.analysis.diagnostics import calibration
-    from shearbench.analysis.findings import Result
     from shearbench.api.database import open_database
     from shearbench.api.judging.users_methods import save_fit
     from shearbench.report.content import analysis_blocks
@@ -145,7 +144,7 @@ def calibrate(
     result = calibration.calibrate(study, study.id_of(base), coefficient or ([] if refit else None), variable or ())
     if save is not None:
         save_fit(open_database(selecting.db), save, result, selecting.plugin or ())
-    emit(form, lambda: Result(getattr(result, table), result.notes), lambda: analysis_blocks.calibration(study, result))
+    emit_table(form, getattr(result, table), result.notes, lambda: analysis_blocks.calibration(study, result))
     if save is not None:
         tell(f"Saved as the method {save}.", form)
 
@@ -158,7 +157,6 @@ def explain(
     form: Format = "table",
 ) -> None:
     """One calculation, step by step."""
-    from shearbench.analysis.findings import Result
     from shearbench.api.database import open_database
     from shearbench.api.judging.studies import Library
     from shearbench.report.blocks import asides
@@ -168,12 +166,5 @@ def explain(
     beam = library.specimen(specimen)
     result = library.explain(beam, method, running.request())
     status = [f"{name}: {value}" for name, value in result.outcome.iloc[1:].items() if value]
-    emit(
-        form,
-        lambda: Result(result.steps, [*status, *library.notes]),
-        lambda: [
-            *beam_blocks.explanation(specimen, result),
-            *beam_blocks.provenance(beam.iloc[0]),
-            *asides(library.notes),
-        ],
-    )
+    blocks = [*beam_blocks.explanation(specimen, result), *beam_blocks.provenance(beam.iloc[0]), *asides(library.notes)]
+    emit_table(form, result.steps, [*status, *library.notes], lambda: blocks)

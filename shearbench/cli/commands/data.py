@@ -6,18 +6,9 @@ from typing import Annotated
 from typer import Argument, Option
 
 from shearbench.cli.commands.importing import File, Reading
-from shearbench.cli.options import (
-    Datasets,
-    Db,
-    Format,
-    Methods,
-    Running,
-    SkipInvalid,
-    Where,
-    command,
-)
+from shearbench.cli.options import Datasets, Db, Format, Methods, Running, SkipInvalid, Where, command
 from shearbench.cli.output.destination import format_of, result_to
-from shearbench.cli.output.terminal import emit, emit_table, tell
+from shearbench.cli.output.terminal import emit_table, tell
 from shearbench.errors import ShearbenchError, announce, count
 from shearbench.report.pasting import pasteable
 
@@ -47,7 +38,7 @@ def predict(
     with offering_a_command():
         result = predictions_for_file(parsed, database, running.plugin or (), running.request(method=method))
     shown = ["id", "method", "V_calc_kN", "ratio", "status", "governing", "reason", "assumed", "conversion"]
-    emit_table(form, result.table, result.notes, shown)
+    emit_table(form, result.table, result.notes, shown=shown)
 
 
 @command
@@ -106,10 +97,9 @@ def export(
 @command
 def check(dataset: Datasets = None, db: Db = None, form: Format = "table") -> None:
     """Flag implausible values, unit slips and likely duplicates."""
-    from shearbench.analysis.findings import Result
     from shearbench.api.data.curating import flagged
     from shearbench.api.database import open_database
     from shearbench.report.content import dataset_blocks
 
     flags = flagged(open_database(db), dataset or ())
-    emit(form, lambda: Result(flags), lambda: dataset_blocks.flags(flags))
+    emit_table(form, flags, (), lambda: dataset_blocks.flags(flags))

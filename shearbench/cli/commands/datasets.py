@@ -6,14 +6,13 @@ from typing import Annotated
 from typer import Argument, Option
 
 from shearbench.cli.options import Db, Format, Many, command
-from shearbench.cli.output.terminal import emit
+from shearbench.cli.output.terminal import emit_table
 from shearbench.errors import ShearbenchError
 
 
 @command
 def datasets(db: Db = None, form: Format = "table") -> None:
     """List the datasets, with their credits and cautions, and those that can be downloaded."""
-    from shearbench.analysis.findings import Result
     from shearbench.api.data import downloads
     from shearbench.api.database import open_database
     from shearbench.api.public import datasets as listed
@@ -24,10 +23,8 @@ def datasets(db: Db = None, form: Format = "table") -> None:
     table, offers = listed(db=db), downloads.offers(database)
     offers += ["Get them with `shearbench download --all`, or one with `shearbench download NAME`."] if offers else []
     more: list[Block] = [Heading("More tests to download"), *map(Text, offers)] if offers else []
-    emit(
-        form,
-        lambda: Result(table, offers),
-        lambda: [*dataset_blocks.datasets(table), *more, Heading("Database"), Text(str(database))],
+    emit_table(
+        form, table, offers, lambda: [*dataset_blocks.datasets(table), *more, Heading("Database"), Text(str(database))]
     )
 
 
@@ -42,7 +39,6 @@ def download(
     form: Format = "table",
 ) -> None:
     """Get, check and import published datasets. No other command uses the internet."""
-    from shearbench.analysis.findings import Result
     from shearbench.api.data import downloads
     from shearbench.api.database import open_database
     from shearbench.report.blocks import Block, Heading, Text
@@ -66,4 +62,4 @@ def download(
         Text("`shearbench assess` ranks the methods, and `shearbench check` lists the flags."),
         Text("`shearbench curate history` lists the double entries, and `shearbench curate restore` reverses one."),
     ]
-    emit(form, lambda: Result(result.table, result.notes), lambda: blocks)
+    emit_table(form, result.table, result.notes, lambda: blocks)

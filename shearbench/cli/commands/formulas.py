@@ -7,7 +7,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from shearbench.cli.options import Db, Format, Plugins, command
-from shearbench.cli.output.terminal import emit, tell
+from shearbench.cli.output.terminal import emit, emit_table, tell
 from shearbench.report.pasting import pasteable
 
 
@@ -58,11 +58,10 @@ def load_method(
     form: Format = "table",
 ) -> None:
     """Keep the formula or fit in a colleague's file as a method. Nothing in the file is run."""
-    from shearbench.analysis.findings import Result
     from shearbench.api.judging import method_files
     from shearbench.report.content import fit_blocks
     from shearbench.report.content.analysis_blocks import method_facts
 
     added = method_files.load_file(file, other_name, db, plugin or ())
     tell(fit_blocks.kept(list(added["method"])), form)
-    emit(form, lambda: Result(added), lambda: method_facts(added.iloc[-1]))
+    emit_table(form, added, (), lambda: method_facts(added.iloc[-1]))

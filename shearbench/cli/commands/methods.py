@@ -5,7 +5,7 @@ from typing import Annotated
 from typer import Argument
 
 from shearbench.cli.options import Db, Format, Plugins, Regions, Standings, command
-from shearbench.cli.output.terminal import emit, tell
+from shearbench.cli.output.terminal import emit_table, tell
 from shearbench.errors import ShearbenchError, unknown
 
 _NEXT = "`shearbench methods ID` shows one method in full. --region and --standing shorten this list."
@@ -21,7 +21,6 @@ def methods(
     form: Format = "table",
 ) -> None:
     """List the methods by standing and region, or show one with its source, range and verification."""
-    from shearbench.analysis.findings import Result
     from shearbench.analysis.study.request import Request
     from shearbench.analysis.study.selection import select_methods
     from shearbench.api.database import open_database
@@ -36,13 +35,13 @@ def methods(
     if method is not None:
         if (chosen := table[table["method"] == library.id_of(method)]).empty:
             raise unknown("method", method, table["method"], library.notes)
-        emit(form, lambda: Result(chosen, library.notes), lambda: method_blocks.one_method(chosen.iloc[0]))
+        emit_table(form, chosen, library.notes, lambda: method_blocks.one_method(chosen.iloc[0]))
         return
     if region or standing:
         request = Request.of({"region": region, "standing": standing})
         table = table[table["method"].isin(list(select_methods(library.methods, request)))]
     notes = [*library.notes, _NEXT] if form == "table" else library.notes
-    emit(form, lambda: Result(table, library.notes), lambda: [*method_blocks.catalogue(table), *asides(notes)])
+    emit_table(form, table, library.notes, lambda: [*method_blocks.catalogue(table), *asides(notes)])
 
 
 @command

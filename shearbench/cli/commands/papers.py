@@ -21,4 +21,4 @@ def tables(
 
     found = papers.tables(file, table)
     shown = [] if table else [name for name in found if name != "last_page" and found[name].notna().any()]
-    emit_table(form, found, found.attrs["notes"], shown)
+    emit_table(form, found, found.attrs["notes"], shown=shown)

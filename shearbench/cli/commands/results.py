@@ -7,7 +7,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from shearbench.cli.options import Format, Selecting, command
-from shearbench.cli.output.terminal import emit, tell
+from shearbench.cli.output.terminal import emit_table, tell
 
 
 @partial(command, prints_result=False)
@@ -22,7 +22,6 @@ def results(
     Without --method, it takes the main codes of the beams' class. Here --dataset chooses the other tests, among which
     the figures show this dataset.
     """
-    from shearbench.analysis.findings import Result
     from shearbench.api.judging.results import open_tests, write_folder
     from shearbench.report.blocks import asides
     from shearbench.report.content import paper_blocks
@@ -30,5 +29,5 @@ def results(
 
     tests = open_tests(selecting.db, subject, selecting.selection(), selecting.plugin or (), selecting.saved)
     names, notes = write_folder(tests, folder)
-    emit(form, lambda: Result(as_data(tests), notes), lambda: [*paper_blocks.blocks(tests), *asides(notes)])
+    emit_table(form, as_data(tests), notes, lambda: [*paper_blocks.blocks(tests), *asides(notes)])
     tell(f"Wrote to {folder}: {', '.join(names)}.", form)

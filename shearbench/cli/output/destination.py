@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
 from contextvars import ContextVar
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
@@ -38,7 +38,6 @@ class Destination:
     last_shown: "Block | None" = None
     # The sheets so far, if the result goes into a workbook.
     sheets: "dict[str, pd.DataFrame] | None" = None
-    text: io.StringIO = field(default_factory=io.StringIO)
 
 
 _current: ContextVar[Destination | None] = ContextVar("destination", default=None)
@@ -82,21 +81,19 @@ def _into_file(destination: Destination, path: Path, form: FormatName | None) ->
     if kind == Kind.WORKBOOK and form != "csv":
         raise ShearbenchError(f"A workbook cannot hold --format {form}. Leave --format out, or choose another name.")
     destination.sheets = {} if kind == Kind.WORKBOOK else None
-    worked = False
+    text, worked = io.StringIO(), False
     try:
-        with redirect_stdout(destination.text):
+        with redirect_stdout(text):
             yield
         worked = True
         if destination.sheets == {}:
             raise ShearbenchError(f"The command is done, but its result is no table, so '{path}' was not written.")
-        content = (
-            formats.to_xlsx(destination.sheets) if destination.sheets else _encoded(destination.text.getvalue(), form)
-        )
+        content = formats.to_xlsx(destination.sheets) if destination.sheets else _encoded(text.getvalue(), form)
         write_file(path, content, kind)
     except Exception:
         # What was said so far may explain the failure, or tell of something that was stored.
         if form in (None, "table") or (worked and kind == Kind.WORKBOOK):
-            sys.stdout.write(printable(destination.text.getvalue()))
+            sys.stdout.write(printable(text.getvalue()))
         raise
     tell_aside(f"Wrote {path}.")
 

@@ -71,17 +71,20 @@ def _print_data(text: str) -> None:
 
 
 def emit_table(
-    form: FormatName, table: "pd.DataFrame", notes: Sequence["Note"] = (), shown: Sequence[str] = ()
+    form: FormatName,
+    table: "pd.DataFrame",
+    notes: Sequence["Note"] = (),
+    blocks: Callable[[], Sequence["Block"]] | None = None,
+    shown: Sequence[str] = (),
 ) -> None:
-    """`shown` are the columns for people, if not all."""
+    """Without `blocks`, people get the table too: the columns in `shown`, or all."""
     from shearbench.analysis.findings import Result
     from shearbench.report.blocks import asides, table_if_any
 
-    emit(
-        form,
-        lambda: Result(table, notes),
-        lambda: [*table_if_any(table[list(shown or table)], ""), *asides(notes)],
-    )
+    def plain() -> list["Block"]:
+        return [*table_if_any(table[list(shown or table)], ""), *asides(notes)]
+
+    emit(form, lambda: Result(table, notes), blocks or plain)
 
 
 def show(blocks: Sequence["Block"], form: FormatName = "table") -> None:
