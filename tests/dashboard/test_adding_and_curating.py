@@ -159,6 +159,13 @@ def test_an_unlikely_correction_is_stored_only_once_it_is_vouched_for(page):
     assert stored("fc_MPa") == 318
 
 
+def test_the_decisions_so_far_name_a_field_in_words(page):
+    curating.decide(open_database(), "zwoyer/S-5", "checked", "made up")
+    assert "made up" in words(page("data", part="flags"))
+    curating.decide(open_database(), "tosic-2016/NA-S2", "correct", "made up", {"rho_l": "0.0195"})
+    assert "Ratio of the tension bars" in words(page("data", part="flags"))
+
+
 def test_a_read_only_dashboard_shows_the_data_and_changes_nothing(page):
     for part in ("datasets", "download", "add", "duplicates", "flags"):
         app = page("data", edits=False, part=part)
