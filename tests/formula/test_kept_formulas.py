@@ -100,10 +100,13 @@ def test_what_is_now_refused_still_loads_if_a_release_kept_it(db, cli, monkeypat
     assert "new" not in set(shearbench.methods()["method"])
 
 
-def test_a_program_is_warned_of_a_slip_that_a_release_took_and_stopped_by_one_that_it_refused(cli, caplog):
+def test_a_program_is_warned_of_a_slip_that_a_release_took_and_stopped_by_one_that_it_refused(cli, caplog, tmp_path):
     assert "write ^(1/10)" in define("mine", "V = b*d*fc^1/10").attrs["notes"][0]
     assert "write ^(1/10)" in caplog.text
     done = cli("define", "other", "V = b*d*fc^1/10")
     assert (done.code, "^(1/10)" in done.out) == (0, True)
+    shearbench.export_method("mine", file := tmp_path / "mine.txt")
+    assert list(shearbench.load_method(file, name="loaded")["method"]) == ["loaded"]
+    assert "Check the formula loaded" in caplog.text
     with pytest.raises(ShearbenchError, match=r"write \^\(1/3\)"):
         define("third", "V = b*d*fc^1/3")

@@ -70,18 +70,26 @@ def load_file(path: Path, name: str | None, db: Location, plugins: Plugins) -> p
     except OSError as error:
         raise ShearbenchError(f"'{path}' cannot be read: {error.strerror}.") from None
     database = open_database(db)
-    added = load(database, path.name, content, name, plugins)
+    added = load(database, path.name, content, name, plugins, for_program=True)
     catalogue = Library.read(database, plugins).catalogue()
     return catalogue[catalogue["method"].isin(added)].reset_index(drop=True)
 
 
-def load(database: Database, source: str, content: bytes, name: str | None, plugins: Plugins = ()) -> list[str]:
+def load(
+    database: Database,
+    source: str,
+    content: bytes,
+    name: str | None,
+    plugins: Plugins = (),
+    *,
+    for_program: bool = False,
+) -> list[str]:
     """The names of the new methods: the formula's, then the fit's."""
     try:
         file = MethodFile.read(content)
         if file.fit:
             file = replace(file, fit=replace(file.fit, origin=f"{file.fit.origin} (loaded from a file)"))
-        return keep(database, file if name is None else replace(file, name=name), plugins)
+        return keep(database, file if name is None else replace(file, name=name), plugins, for_program=for_program)
     except ShearbenchError as error:
         remedy = Remedy("other name") if isinstance(error, NameRefused) else None
         raise ShearbenchError(f"{source} was not loaded. {error}", remedy) from None
