@@ -91,8 +91,6 @@ class Group:
         return bool(wanted and not np.isnan(values.beyond_range).all())
 
     def others_ratios(self, method: str) -> Array:
-        if method not in self.others.outcomes:
-            return np.full(len(self.others.specimens), np.nan)
         values = self._others_values[method]
         return values.usable if self.others_beyond_range(method) else values.in_range
 

@@ -111,7 +111,7 @@ def _figure(group: Group, methods: Sequence[str], against_depth: bool, ending: s
 
 def _legend(group: Group, methods: Sequence[str], points: Sequence[Points]) -> dict[str, str]:
     others = say("Other tests") if group.others_concrete == group.concrete else say("Others, normal concrete")
-    if any(method in group.others.outcomes and group.others_beyond_range(method) for method in methods):
+    if any(group.others_beyond_range(method) for method in methods):
         others = say("{others},\nalso beyond range", others=others)
     labels = {
         "in range": say("These tests"),
