@@ -146,6 +146,14 @@ def test_a_handful_of_tests_that_carry_the_scatter_is_named():
     assert len(carrying_scatter(np.exp(np.random.default_rng(1).normal(0, 0.2, 400)))) == 0
 
 
+def test_several_tests_behind_a_beta_are_named_without_an_english_word():
+    beams = made_up.specimens(300).assign(rho_w=0.0, a_mm=lambda beams: 3 * beams["d_mm"]).iloc[::3]
+    ratios = np.r_[0.4, 0.4, np.exp(np.random.default_rng(1).normal(0.2, 0.2, 98))]
+    V = ratios * shearbench.predict(beams, method="aci-2014")["V_calc_kN"].to_numpy()
+    beams = beams.assign(V_test_kN=V, specimen=["x", "y", *range(98)])
+    assert "rests on x, y, and so does β" in shearbench.reliability(beams, method="aci-2014")["remark"][0]
+
+
 def test_one_very_low_test_is_named_with_the_fractile_and_the_reliability():
     beams = made_up.specimens(150).assign(rho_w=0.0, a_mm=lambda beams: 3 * beams["d_mm"]).iloc[::3]
     ratios = np.r_[0.25, np.exp(np.random.default_rng(1).normal(0.2, 0.2, 49))]

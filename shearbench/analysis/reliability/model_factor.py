@@ -11,7 +11,7 @@ from shearbench.analysis.diagnostics.trends import regression_terms
 from shearbench.analysis.findings import Evidence
 from shearbench.analysis.reliability.settings import LEAST_MODEL_COV
 from shearbench.analysis.statistics.bootstrap import FEWEST_SERIES, Resampling
-from shearbench.analysis.statistics.single_tests import carrying_scatter, deviation, names_of
+from shearbench.analysis.statistics.single_tests import carrying_scatter, deviation, ids_of
 from shearbench.analysis.statistics.summary import normality_p
 from shearbench.analysis.study.classes import counted
 from shearbench.analysis.study.study import Study
@@ -47,6 +47,7 @@ class FittedTests:
     resampling: Resampling
     normality_p: float
     # The few tests, if any, that carry the scatter about the trend.
+    # The ids, parted by commas alone, since a brief in any language quotes them.
     carried_by: str
 
     @cached_property
@@ -99,7 +100,7 @@ class ModelFactor:
             fit.cov_params(),
             Resampling(clusters),
             normality_p(fit.resid),
-            names_of(study, terms.index.to_numpy()[carrying_scatter(fit.resid, deviation)]),
+            ", ".join(ids_of(study, terms.index.to_numpy()[carrying_scatter(fit.resid, deviation)])),
         )
         return cls(terms.mean().to_dict(), fit.params, s, tests)
 

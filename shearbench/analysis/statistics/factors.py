@@ -9,13 +9,14 @@ import pandas as pd
 from shearbench.analysis.findings import Finding, Result
 from shearbench.analysis.statistics.bias_and_scatter import bias_and_scatter
 from shearbench.analysis.statistics.bootstrap import FEWEST_SERIES
-from shearbench.analysis.statistics.single_tests import carrying_weight, names_of, without_extremes
+from shearbench.analysis.statistics.single_tests import carrying_weight, ids_of, without_extremes
 from shearbench.analysis.statistics.summary import SMALL_SAMPLE, demerit_points, student_factor
 from shearbench.analysis.study.cautions import cautions
 from shearbench.analysis.study.classes import counted, pooling
 from shearbench.analysis.study.selection import groups
 from shearbench.analysis.study.sensitivity import INPUT_COVS
 from shearbench.analysis.study.study import Study
+from shearbench.analysis.wording import listed
 from shearbench.errors import ShearbenchError, unknown
 from shearbench.models.options import number
 from shearbench.specimen.table import Array, Mask, numbers
@@ -134,7 +135,7 @@ def _carrying_b(study: Study, rows: Mask, V_test: Array, V_calc: Array) -> dict[
     if not len(heavy := carrying_weight(V_calc**2)):
         return {}
     return {
-        "b_rests_on": names_of(study, np.flatnonzero(rows)[heavy]),
+        "b_rests_on": listed(ids_of(study, np.flatnonzero(rows)[heavy])),
         "b_share": (V_calc[heavy] ** 2).sum() / (V_calc @ V_calc),
         "b_without": _slope(*np.delete([V_test, V_calc], heavy, axis=1)),
     }

@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 from shearbench.analysis.findings import Finding
 from shearbench.analysis.statistics.bias_and_scatter import cov
 from shearbench.analysis.study.study import Study
-from shearbench.analysis.wording import listed
 from shearbench.specimen.table import Array, Mask
 
 _HANDFUL = 5
@@ -17,10 +16,6 @@ _FEWEST = 10
 
 def ids_of(study: Study, positions: Sequence[int] | NDArray[np.intp]) -> list[str]:
     return list(study.specimens["id"].iloc[np.sort(positions)])
-
-
-def names_of(study: Study, positions: Sequence[int] | NDArray[np.intp]) -> str:
-    return listed(ids_of(study, positions))
 
 
 def deviation(values: Array) -> float:
