@@ -16,8 +16,8 @@ from shearbench.ingest.headers.symbols import plain
 from shearbench.ingest.table.layout import A_HEADER, Layout, named_columns
 from shearbench.specimen.units import find_unit
 
-# Among the beams, these may as well be their names.
-_ALSO_NAMES = re.compile(r"sd|cv|min|max", re.IGNORECASE)
+# Only these are never a beam's name, unlike STD, SD or Minimum.
+_NO_NAME = re.compile(r"mean|average|avg|total|среднее|итого|всего", re.IGNORECASE)
 _SUMMARY = re.compile(
     r"(total|sum|mean|average|avg|median|min|max|minimum|maximum|std?\.? ?dev|std|standard deviation|c\.?o\.?v|"
     r"coefficient of variation|s\.?d|c\.?v|count|итого|всего|среднее|коэффициент вариации)( value| значение)?\W*",
@@ -110,9 +110,7 @@ def summary_rows(labels: dict[int, str]) -> set[int]:
     found = set()
     for named, run in groupby(labels, lambda row: is_summary(labels[row])):
         rows = list(run)
-        if named and (
-            rows[-1] == next(reversed(labels)) or not all(_ALSO_NAMES.fullmatch(labels[row]) for row in rows)
-        ):
+        if named and (rows[-1] == next(reversed(labels)) or any(_NO_NAME.match(labels[row]) for row in rows)):
             found.update(rows)
     return found
 

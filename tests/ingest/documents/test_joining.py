@@ -188,7 +188,7 @@ def test_sheets_are_joined_from_python_and_each_row_is_recorded(cli, tmp_path):
 
 @pytest.mark.parametrize("in_a_paper", [False, True])
 def test_statistics_are_no_beams_and_a_beam_may_have_such_a_name(in_a_paper):
-    names = ["SA", "SD", "SE", "Avg.", "SD", "Min", "B1", "Min", "Max", "B2", "CV"]
+    names = ["STD", "SD", "SE", "Avg.", "SD", "Min", "B1", "Minimum", "Max", "B2", "CV"]
     rows = [["Beam", *TITLES], *([name, "200", "300", "3", "900", "30", str(80 + at)] for at, name in enumerate(names))]
     parsed = parse(word_file(rows) if in_a_paper else workbook([rows]), Recipe())
     assert list(parsed.specimens()["V_test_kN"]) == [80, 81, 82, 86, 87, 88, 89]
