@@ -35,6 +35,8 @@ BEAMS = pd.DataFrame(
 # 0.1 took a table with any of these cells: words in free text, and columns that it did not know.
 ODD_CELLS = [
     {"notes": "recycled formwork"},
+    {"specimen": ["STD", "B1"]},
+    {"Beam": ["B0", "B0"]},
     {"series": "T-beam study"},
     {"reference": "Fibre and lightweight concretes, and their controls"},
     {"fpu": "Grade 270"},
