@@ -14,9 +14,10 @@ from shearbench.specimen.table import equivalent, unique_labels
 def specimens(connection: Connection, *, extras: bool = False, dataset: int | None = None) -> pd.DataFrame:
     """One row per specimen. `id` is DATASET/SPECIMEN, with ~1, ~2, ... where a name repeats."""
     table = _with_ids(queries.reported(connection, dataset, extras=extras))
-    # A specimen may be paired with one of another dataset.
-    everyone = table if dataset is None else _with_ids(queries.reported(connection))
-    _apply_history(table, queries.history(connection), everyone.set_index("key")["id"].to_dict())
+    partners = [] if dataset is None else _paired_datasets(connection, dataset)
+    parts = [table, *(_with_ids(queries.reported(connection, partner)) for partner in partners)]
+    ids = {key: name for part in parts for key, name in zip(part["key"].tolist(), part["id"].tolist(), strict=True)}
+    _apply_history(table, queries.history(connection), ids)
     _credit_datasets(table, connection)
     return table
 
@@ -26,6 +27,15 @@ def _with_ids(table: pd.DataFrame) -> pd.DataFrame:
     table["specimen"] = table["specimen"].fillna(table.pop("position").astype("str"))
     table["id"] = unique_labels((table["dataset"] + "/" + table["specimen"]).astype("str"))
     return table
+
+
+def _paired_datasets(connection: Connection, dataset: int) -> list[int]:
+    """The other datasets that share a decision on a pair with this one."""
+    one, other, h = tables.specimens.alias(), tables.specimens.alias(), tables.history.c
+    query = select(one.c.dataset_id, other.c.dataset_id).where(one.c.id == h.specimen_id, other.c.id == h.other_id)
+    return sorted(
+        {both for pair in connection.execute(query.distinct()) if dataset in pair for both in pair} - {dataset}
+    )
 
 
 def find(table: pd.DataFrame, address: str) -> int:
@@ -44,7 +54,7 @@ def find(table: pd.DataFrame, address: str) -> int:
 
 
 def _apply_history(table: pd.DataFrame, history: pd.DataFrame, ids: dict[int, str]) -> None:
-    """`ids` are by key, of the specimens of all datasets."""
+    """`ids` are by key, of the table's specimens and those that they are paired with."""
     rows = dict(zip(table["key"], table.index, strict=True))
     reported_shear = equivalent(table, "V_test_kN").copy()
     checked, corrected = np.zeros((2, len(table)), dtype=bool)
