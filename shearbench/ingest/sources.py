@@ -44,12 +44,21 @@ def open_sheet(
     mapped = {name: list[str]() for name in known} | _targets(recipe)
     grid, name, sha256 = _open(source, recipe, mapped)
     if isinstance(source, pd.DataFrame) and to_store:
-        sha256 = hashlib.sha256(source.to_csv().encode(errors="replace")).hexdigest()
+        sha256 = _fingerprint(source)
     if _is_export(grid):
         take_as_exported(grid, mapped)
     elif not grid.joined:
         grid = _with_a_row_for_each_beam(grid, name, mapped)
     return grid, name, sha256
+
+
+def _fingerprint(frame: pd.DataFrame) -> str:
+    """Databases hold it, and know by it that the same table comes again."""
+    try:
+        rows = pd.util.hash_pandas_object(frame)
+    except TypeError:  # A cell may hold a list.
+        rows = pd.util.hash_pandas_object(frame.map(str))
+    return hashlib.sha256(repr(list(frame)).encode() + rows.to_numpy().tobytes()).hexdigest()
 
 
 def _targets(recipe: Recipe) -> dict[str, list[str]]:

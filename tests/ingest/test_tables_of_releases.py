@@ -95,6 +95,11 @@ def test_a_column_of_lists_is_kept_as_text():
     assert list(shearbench.specimens(dataset="mine")["extra:gauges"]) == ["[1, 2]", "[3]", "[]"]
 
 
+def test_a_frame_has_the_fingerprint_that_released_databases_hold():
+    # As the code of commit 0faf760 gives it.
+    assert parse(BEAMS, Recipe()).source.sha256 == "9c2c6010b844961316e52729d9dee5f8514298ebfd04ca1b48694ffa30cdefb1"
+
+
 def test_a_footnote_stops_no_program():
     parsed = parse(Upload("file", f"{PLAIN}\n\nThe prisms were cured in water".encode()), Recipe())
     assert (len(parsed.specimens()), len(parsed.warnings)) == (3, 1)
