@@ -117,7 +117,9 @@ def paired_by_name(grid: Grid, layout: Layout, names: list[Header], mapped: Mapp
                 )
             continue
         if any(key and key != beside for key, beside in zip(other, own, strict=True)):
-            has_values = [any(map(looks_numeric, columns[own.position])) and own not in names for own in layout.headers]
+            has_values = [
+                header not in names and any(map(looks_numeric, columns[header.position])) for header in layout.headers
+            ]
             # Without values of its own it may name a control beam, or the beam whose two ends were tested.
             if not any(has_values[:start]) or not (any(has_values[start:end]) or len(given) >= len(known)):
                 notes.append(f"Warning: {both}, and they differ in some rows. Each row was read as one beam.")
