@@ -65,8 +65,11 @@ def test_a_pdf_gives_its_expected_specimens(visit, server):
     assert me.page.wait_for_function("picture => picture.naturalWidth > 300", arg=picture.element_handle())
     me.idle().text("Table 2: Concrete (page 1").click()
     expect(me.text("no column for the cylinder")).to_be_visible()
+    # Whole cells, since 215 beside 2.6 also reads as 52.6.
+    strong_mix = me.page.locator(".as-read").get_by_role("cell", name="52.6", exact=True)
+    expect(strong_mix).to_have_count(0)
     me.idle().text("Table 2: Concrete (page 1").click()
-    expect(me.page.locator(".as-read")).to_contain_text("52.6")
+    expect(strong_mix).to_have_count(3)
     expect(me.page.get_by_role("combobox", name="Answer 1")).to_have_value("")
     me.choose("Answer 1", "The shear is half")
     expect(me.text("All 6 tests will count.")).to_be_visible()
